@@ -1,0 +1,27 @@
+package org.opendaylight.bgp.confederation.api;
+
+/** Why a received route is treated as withdrawn (RFC 7606). The session stays up. */
+public enum RefusalReason {
+    IDENTIFIER_LOOP("the path holds the confederation identifier, or the local-as shown to this neighbour"),
+    MEMBER_LOOP("a confederation segment holds our member AS"),
+    CONFEDERATION_SEGMENT_FROM_OUTSIDE("a neighbour outside the confederation sent a confederation segment"),
+    MISSING_CONFEDERATION_SEQUENCE("a member sent a path that does not start with a confederation sequence"),
+    MALFORMED_PATH("the path has an unknown segment type, an empty segment or a wrong length"),
+    AS_ZERO("the path holds AS 0"),
+    ORIGINATOR_LOOP("ORIGINATOR_ID is our router ID"),
+    CLUSTER_LOOP("CLUSTER_LIST holds our cluster ID"),
+    AS_SET("the path holds a set, and reject-as-sets is on"),
+    MALFORMED_ATTRIBUTE("an attribute is malformed, or a mandatory one is missing"),
+    MEMBER_AS_ORIGINATED("an application wrote a member AS number into the path");
+
+    private final String description;
+
+    RefusalReason(String description) {
+        this.description = description;
+    }
+
+    /** The reason as a clause for people. */
+    public String description() {
+        return description;
+    }
+}

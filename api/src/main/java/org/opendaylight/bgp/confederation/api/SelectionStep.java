@@ -1,0 +1,29 @@
+package org.opendaylight.bgp.confederation.api;
+
+/** The steps of route selection, in their default order. */
+public enum SelectionStep {
+    LONG_LIVED_STALE("it is long-lived stale"),
+    LOCAL_PREF("its LOCAL_PREF is lower"),
+    PATH_LENGTH("its path is longer"),
+    ORIGIN("its ORIGIN is worse"),
+    MED("its MED is higher"),
+    SOURCE("routes originated here come first, then those from outside"),
+    NEXT_HOP_COST("its next hop costs more"),
+    MEMBER_OVER_INTERNAL("a route from a member beats one from an internal neighbour"),
+    MEMBER_HOPS("it crossed more members"),
+    ROUTER_ID("its router ID or ORIGINATOR_ID is higher"),
+    CLUSTER_LIST("its CLUSTER_LIST is longer"),
+    NEIGHBOR_ADDRESS("its neighbour's address is higher"),
+    PATH_ID("its path ID is higher");
+
+    private final String description;
+
+    SelectionStep(String description) {
+        this.description = description;
+    }
+
+    /** Why a route that this step removed has lost, as a clause for people. */
+    public String description() {
+        return description;
+    }
+}

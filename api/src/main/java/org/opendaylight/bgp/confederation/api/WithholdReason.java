@@ -1,0 +1,28 @@
+package org.opendaylight.bgp.confederation.api;
+
+/** Why a neighbour is not sent a route. */
+public enum WithholdReason {
+    SESSION_DOWN("the session is not established"),
+    FAMILY_NOT_NEGOTIATED("the session does not carry this address family"),
+    NO_ROUTE("there is no usable route"),
+    OWN_ROUTE("the route came from this neighbour"),
+    NOT_REFLECTED("a route from an internal neighbour that is no client goes to no other such neighbour"),
+    NO_ADVERTISE("the route carries NO_ADVERTISE"),
+    NO_EXPORT("the route carries NO_EXPORT, which keeps it in the confederation"),
+    NO_EXPORT_SUBCONFED("the route carries NO_EXPORT_SUBCONFED, which keeps it in the member AS"),
+    LONG_LIVED_STALE("the route is long-lived stale, and the neighbour does not support that"),
+    ROUTE_TARGET("the neighbour has asked for none of the route's targets"),
+    EXPORT_POLICY("export policy rejects the route"),
+    TOO_LARGE("the route does not fit a message of this session");
+
+    private final String description;
+
+    WithholdReason(String description) {
+        this.description = description;
+    }
+
+    /** The reason as a clause for people. */
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,23 @@
+package org.opendaylight.bgp.confederation.rules;
+
+/** The well-known communities (RFC 1997, RFC 9494). */
+public final class Communities {
+    public static final int NO_EXPORT = 0xFFFFFF01;
+    public static final int NO_ADVERTISE = 0xFFFFFF02;
+    public static final int NO_EXPORT_SUBCONFED = 0xFFFFFF03;
+    public static final int LLGR_STALE = 0xFFFF0006;
+    public static final int NO_LLGR = 0xFFFF0007;
+
+    private Communities() {
+    }
+
+    /** Whether an extended community may leave the AS (RFC 4360 section 2). */
+    public static boolean isTransitive(long extendedCommunity) {
+        return (extendedCommunity & 1L << 62) == 0;
+    }
+
+    /** Whether an extended community is a route target (RFC 4360 section 4, RFC 5668). */
+    public static boolean isRouteTarget(long extendedCommunity) {
+        return extendedCommunity >>> 56 <= 2 && (extendedCommunity >>> 48 & 0xFF) == 2;
+    }
+}

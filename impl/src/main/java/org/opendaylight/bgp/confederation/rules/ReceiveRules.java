@@ -1,0 +1,98 @@
+package org.opendaylight.bgp.confederation.rules;
+
+import java.util.Optional;
+import org.opendaylight.bgp.confederation.api.AsPath;
+import org.opendaylight.bgp.confederation.api.Confederation;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.api.Segment;
+import org.opendaylight.bgp.confederation.api.SegmentType;
+
+/** Which received routes are refused, and what an accepted one looks like before the operator's import policy. */
+public final class ReceiveRules {
+    private ReceiveRules() {
+    }
+
+    public static Optional<RefusalReason> check(Speaker speaker, Neighbor from, RouteAttributes route) {
+        return checkPath(from.kind(), route.path())
+            .or(() -> from.kind() == NeighborKind.APPLICATION ? checkOriginated(speaker.confederation(), route.path())
+                : checkLoops(speaker, from, route))
+            .or(() -> checkSets(from, route.path()));
+    }
+
+    /** The checks that need no confederation: an instance that is in none has only outside neighbours. */
+    public static Optional<RefusalReason> checkPath(NeighborKind from, AsPath path) {
+        // RFC 7607 section 2
+        if (path.countOrdinary(0) + path.countInConfederation(0) > 0) {
+            return Optional.of(RefusalReason.AS_ZERO);
+        }
+        // RFC 5065 section 5
+        if (from == NeighborKind.OUTSIDE && path.hasConfederationSegment()) {
+            return Optional.of(RefusalReason.CONFEDERATION_SEGMENT_FROM_OUTSIDE);
+        }
+        if (from == NeighborKind.MEMBER && !path.startsWith(SegmentType.AS_CONFED_SEQUENCE)) {
+            return Optional.of(RefusalReason.MISSING_CONFEDERATION_SEQUENCE);
+        }
+        return Optional.empty();
+    }
+
+    public static RouteAttributes accept(Neighbor from, RouteAttributes route) {
+        final var accepted = route.toBuilder();
+        // RFC 4271 section 5.1.5; RFC 5065 section 5.2 lets LOCAL_PREF cross member borders
+        if (from.kind() == NeighborKind.OUTSIDE || route.localPref() == RouteAttributes.ABSENT) {
+            accepted.localPref(from.receiving().defaultLocalPref());
+        }
+        // RFC 7606 sections 7.9 and 7.10: reflection is the business of one member AS
+        if (from.kind() != NeighborKind.INTERNAL) {
+            accepted.unreflected();
+        }
+        return accepted.build();
+    }
+
+    private static Optional<RefusalReason> checkLoops(Speaker speaker, Neighbor from, RouteAttributes route) {
+        final var confederation = speaker.confederation();
+        final var path = route.path();
+        final int allowed = from.receiving().allowOwnAs();
+        // RFC 5065 section 4
+        if (identifierCount(speaker, from, path) > allowed) {
+            return Optional.of(RefusalReason.IDENTIFIER_LOOP);
+        }
+        if (path.countInConfederation(confederation.memberAs()) > allowed) {
+            return Optional.of(RefusalReason.MEMBER_LOOP);
+        }
+        // RFC 4456 section 8
+        if (from.kind() == NeighborKind.INTERNAL) {
+            if (route.originatorId() == Integer.toUnsignedLong(speaker.routerId())) {
+                return Optional.of(RefusalReason.ORIGINATOR_LOOP);
+            }
+            if (route.clusterList().stream().anyMatch(speaker.clusterIds()::contains)) {
+                return Optional.of(RefusalReason.CLUSTER_LOOP);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int identifierCount(Speaker speaker, Neighbor from, AsPath path) {
+        final long identifier = speaker.confederation().identifier();
+        int count = path.countOrdinary(identifier);
+        if (!speaker.confederation().members().contains(identifier)) {
+            count += path.countInConfederation(identifier);
+        }
+        if (from.kind() == NeighborKind.OUTSIDE && speaker.asShownTo(from) != identifier) {
+            count += path.countOrdinary(speaker.asShownTo(from));
+        }
+        return count;
+    }
+
+    // Stripping removes confederation segments only, so a member number written into a sequence would leak.
+    private static Optional<RefusalReason> checkOriginated(Confederation confederation, AsPath path) {
+        return path.segments().stream().flatMapToLong(Segment::numbers).anyMatch(confederation::hides)
+            ? Optional.of(RefusalReason.MEMBER_AS_ORIGINATED) : Optional.empty();
+    }
+
+    // RFC 9774 section 3
+    private static Optional<RefusalReason> checkSets(Neighbor from, AsPath path) {
+        return from.receiving().rejectAsSets() && path.segments().stream().anyMatch(segment -> segment.type().isSet())
+            ? Optional.of(RefusalReason.AS_SET) : Optional.empty();
+    }
+}

@@ -1,0 +1,29 @@
+package org.opendaylight.bgp.confederation.rules;
+
+/**
+ * The operator's import or export policy for one neighbour. Implementations are immutable, and equal when they were
+ * made from equal configuration: routes are looked at again only when the policy differs.
+ */
+public interface RoutePolicy {
+    /** The policy of an instance with no {@code apply-policy}. */
+    RoutePolicy ACCEPT_ALL = new AcceptAll();
+
+    /** Decides on one route. The path of the result is the path of the input. */
+    PolicyResult apply(PolicyInput input);
+
+    /** Whether the result may depend on the prefix. If not, it is shared by routes with equal attributes. */
+    boolean readsPrefix();
+
+    /** Accepts every route as it is. */
+    record AcceptAll() implements RoutePolicy {
+        @Override
+        public PolicyResult apply(PolicyInput input) {
+            return PolicyResult.Accepted.unchanged(input.attributes());
+        }
+
+        @Override
+        public boolean readsPrefix() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.opendaylight.bgp.confederation.rules;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.opendaylight.bgp.confederation.api.AsPath;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.SegmentType;
+import org.opendaylight.bgp.confederation.api.SelectionStep;
+
+/**
+ * Picks the best route. Each step removes candidates from the whole set, so the order of arrival never matters; a
+ * pairwise comparison could not do that, because MEDs are comparable only within a group. Thread-safe.
+ */
+public final class Selector<C extends Candidate> {
+    // MED groups that no AS number can collide with
+    private static final long OWN_AS = -1;
+    private static final long FIRST_MEMBER = 1L << 32;
+
+    private final SelectionOptions options;
+    private final ToLongFunction<? super C> nextHopCost;
+    private final List<SelectionStep> steps = new ArrayList<>(List.of(SelectionStep.values()));
+
+    public Selector(SelectionOptions options, ToLongFunction<? super C> nextHopCost) {
+        this.options = options;
+        this.nextHopCost = nextHopCost;
+        if (options.pathLength() == SelectionOptions.PathLength.IGNORED) {
+            steps.remove(SelectionStep.PATH_LENGTH);
+        }
+        if (options.medComparison() == SelectionOptions.MedComparison.NEVER) {
+            steps.remove(SelectionStep.MED);
+        }
+        if (options.memberPreference() != SelectionOptions.MemberPreference.AFTER_COST) {
+            steps.remove(SelectionStep.MEMBER_OVER_INTERNAL);
+        }
+        if (options.memberPreference() == SelectionOptions.MemberPreference.BEFORE_COST) {
+            steps.add(steps.indexOf(SelectionStep.NEXT_HOP_COST), SelectionStep.MEMBER_OVER_INTERNAL);
+        }
+    }
+
+    /** The steps that the options leave in, in the order in which they run. */
+    public List<SelectionStep> steps() {
+        return List.copyOf(steps);
+    }
+
+    /** Selects among at least one candidate. No two may share both neighbour address and path ID. */
+    public Selection<C> select(Collection<? extends C> candidates) {
+        final var losers = new ArrayList<Selection.Loser<C>>();
+        return new Selection<>(eliminate(candidates, (loser, step) -> losers.add(new Selection.Loser<>(loser, step))),
+            losers);
+    }
+
+    /** Up to {@code count} best candidates, best first, found by selecting again among those left (RFC 7911). */
+    public List<C> best(Collection<? extends C> candidates, int count) {
+        final var left = new ArrayList<C>(candidates);
+        final var best = new ArrayList<C>();
+        while (best.size() < count && !left.isEmpty()) {
+            final C winner = eliminate(left, (loser, step) -> { });
+            left.removeIf(candidate -> candidate == winner);
+            best.add(winner);
+        }
+        return List.copyOf(best);
+    }
+
+    /** Whether MEDs of the two are compared with each other. */
+    public boolean comparesMed(C one, C other) {
+        return options.medComparison() != SelectionOptions.MedComparison.NEVER && medGroup(one) == medGroup(other);
+    }
+
+    /** Orders candidates as one step does, better first. For MED that holds only where {@link #comparesMed} does. */
+    public int compare(SelectionStep step, C one, C other) {
+        return step == SelectionStep.NEIGHBOR_ADDRESS
+            ? Addresses.ORDER.compare(one.neighbor().address(), other.neighbor().address())
+            : Long.compare(penalty(step, one), penalty(step, other));
+    }
+
+    private C eliminate(Collection<? extends C> candidates, BiConsumer<C, SelectionStep> onLoser) {
+        List<C> left = new ArrayList<>(candidates);
+        for (int i = 0; i < steps.size() && left.size() > 1; i++) {
+            final var step = steps.get(i);
+            final var beaten = step == SelectionStep.MED ? beatenOnMed(left) : beatenOn(step, left);
+            final var kept = new ArrayList<C>(left.size());
+            for (C candidate : left) {
+                if (beaten.test(candidate)) {
+                    onLoser.accept(candidate, step);
+                } else {
+                    kept.add(candidate);
+                }
+            }
+            left = kept;
+        }
+        return left.get(0);
+    }
+
+    private Predicate<C> beatenOn(SelectionStep step, List<C> candidates) {
+        final C best = Collections.min(candidates, (one, other) -> compare(step, one, other));
+        return candidate -> compare(step, candidate, best) > 0;
+    }
+
+    private Predicate<C> beatenOnMed(List<C> candidates) {
+        final var lowest = new HashMap<Long, Long>();
+        candidates.forEach(candidate -> lowest.merge(medGroup(candidate), med(candidate), Math::min));
+        return candidate -> med(candidate) > lowest.get(medGroup(candidate));
+    }
+
+    private long penalty(SelectionStep step, C candidate) {
+        final var route = candidate.attributes();
+        return switch (step) {
+            // RFC 9494 section 4.4
+            case LONG_LIVED_STALE -> route.communities().contains(Communities.LLGR_STALE) ? 1 : 0;
+            case LOCAL_PREF -> -route.localPref();
+            case PATH_LENGTH -> pathLength(route.path());
+            case ORIGIN -> route.origin().ordinal();
+            case MED -> med(candidate);
+            case SOURCE -> source(candidate.neighbor().kind());
+            case NEXT_HOP_COST -> nextHopCost.applyAsLong(candidate);
+            case MEMBER_OVER_INTERNAL -> candidate.neighbor().kind() == NeighborKind.INTERNAL ? 1 : 0;
+            case MEMBER_HOPS -> route.path().memberHops();
+            // RFC 4456 section 9
+            case ROUTER_ID -> candidate.originator();
+            case CLUSTER_LIST -> route.clusterList().length();
+            case PATH_ID -> candidate.pathId();
+            case NEIGHBOR_ADDRESS -> throw new IllegalArgumentException("an address does not fit a number");
+        };
+    }
+
+    // RFC 5065 section 5.3, rule 3
+    private long pathLength(AsPath path) {
+        return options.pathLength() == SelectionOptions.PathLength.WITH_MEMBER_HOPS
+            ? path.length() + path.memberHops() : path.length();
+    }
+
+    // RFC 5065 section 5.3, rule 4: a member counts as internal
+    private static long source(NeighborKind kind) {
+        return switch (kind) {
+            case APPLICATION -> 0;
+            case OUTSIDE -> 1;
+            case MEMBER, INTERNAL -> 2;
+        };
+    }
+
+    private long med(C candidate) {
+        final long med = candidate.attributes().med();
+        if (med != RouteAttributes.ABSENT) {
+            return med;
+        }
+        return options.missingMedWorst() ? Long.MAX_VALUE : 0;
+    }
+
+    // RFC 5065 section 5.3, rules 1 and 2
+    private long medGroup(C candidate) {
+        final var path = candidate.attributes().path();
+        if (options.medComparison() == SelectionOptions.MedComparison.ALWAYS) {
+            return OWN_AS;
+        }
+        if (options.medComparison() == SelectionOptions.MedComparison.SAME_FIRST_MEMBER_AS
+                && path.startsWith(SegmentType.AS_CONFED_SEQUENCE)) {
+            return FIRST_MEMBER | path.segments().get(0).get(0);
+        }
+        for (var segment : path.segments()) {
+            if (!segment.type().isConfederation()) {
+                return segment.type().isSet() ? OWN_AS : segment.get(0);
+            }
+        }
+        return OWN_AS;
+    }
+}

@@ -1,0 +1,144 @@
+package org.opendaylight.bgp.confederation.rules;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.ImmutableLongArray;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.AsNumbers;
+import org.opendaylight.bgp.confederation.api.AsPath;
+import org.opendaylight.bgp.confederation.api.Confederation;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.Segment;
+import org.opendaylight.bgp.confederation.api.SegmentType;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
+
+/** Who may be told of a route, and what it looks like to them. The operator's export policy runs between the two. */
+public final class SendRules {
+    private SendRules() {
+    }
+
+    public static Optional<WithholdReason> check(Neighbor from, Neighbor to, RouteAttributes route) {
+        if (from.address().equals(to.address())) {
+            return Optional.of(WithholdReason.OWN_ROUTE);
+        }
+        // RFC 1997
+        final var communities = route.communities();
+        if (communities.contains(Communities.NO_ADVERTISE)) {
+            return Optional.of(WithholdReason.NO_ADVERTISE);
+        }
+        if (to.kind() != NeighborKind.INTERNAL && communities.contains(Communities.NO_EXPORT_SUBCONFED)) {
+            return Optional.of(WithholdReason.NO_EXPORT_SUBCONFED);
+        }
+        if (to.kind() == NeighborKind.OUTSIDE && communities.contains(Communities.NO_EXPORT)) {
+            return Optional.of(WithholdReason.NO_EXPORT);
+        }
+        // RFC 4456 section 6
+        if (isReflection(from, to) && !from.client() && !to.client()) {
+            return Optional.of(WithholdReason.NOT_REFLECTED);
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The attributes to send.
+     *
+     * @param source the selected route
+     * @param policy what export policy made of its attributes
+     */
+    public static RouteAttributes rewrite(Speaker speaker, AddressFamily family, Candidate source, Neighbor to,
+            PolicyResult.Accepted policy) {
+        final var route = policy.attributes();
+        final var sent = route.toBuilder().unreflected();
+        if (!policy.nextHopSet()) {
+            sent.nextHop(nextHop(family, route.nextHop(), to.sending()));
+        }
+        final int prepends = to.sending().prependCount() + policy.prepends();
+        switch (to.kind()) {
+            // RFC 5065 section 4.1 a: the path stays as it is
+            case INTERNAL -> reflect(speaker, source, to, route, sent);
+            // RFC 5065 section 4.1 b
+            case MEMBER -> sent.path(route.path()
+                .prepend(SegmentType.AS_CONFED_SEQUENCE, speaker.confederation().memberAs(), prepends));
+            // RFC 5065 section 4.1 c
+            case OUTSIDE -> {
+                final long shown = speaker.asShownTo(to);
+                sent.path(withoutPrivate(route.path().ordinary(), to.sending().privateAs(), shown)
+                    .prepend(SegmentType.AS_SEQUENCE, shown, prepends));
+                // RFC 4271 section 5.1.4
+                if (source.neighbor().kind() != NeighborKind.APPLICATION && !policy.medSet()) {
+                    sent.med(RouteAttributes.ABSENT);
+                }
+                removeInternals(speaker.confederation(), shown, route, sent);
+            }
+            default -> throw new IllegalArgumentException("an application peer is sent nothing");
+        }
+        return sent.build();
+    }
+
+    private static boolean isReflection(Neighbor from, Neighbor to) {
+        return from.kind() == NeighborKind.INTERNAL && to.kind() == NeighborKind.INTERNAL;
+    }
+
+    // RFC 4456 section 8. The cluster is the client's: the sender's if that is one, else the receiver's.
+    private static void reflect(Speaker speaker, Candidate source, Neighbor to, RouteAttributes route,
+            RouteAttributes.Builder sent) {
+        final var from = source.neighbor();
+        if (isReflection(from, to)) {
+            sent.originatorId(source.originator()).clusterList(ImmutableIntArray.builder()
+                .add((from.client() ? from : to).clusterId().orElse(speaker.clusterId()))
+                .addAll(route.clusterList())
+                .build());
+        }
+    }
+
+    private static void removeInternals(Confederation confederation, long shown, RouteAttributes route,
+            RouteAttributes.Builder sent) {
+        sent.localPref(RouteAttributes.ABSENT);
+        // RFC 4360 section 6
+        if (!route.extendedCommunities().isEmpty()) {
+            sent.extendedCommunities(
+                ImmutableLongArray.copyOf(route.extendedCommunities().stream().filter(Communities::isTransitive)));
+        }
+        // RFC 7311 section 3.1
+        if (!route.others().isEmpty()) {
+            sent.others(route.others().stream().filter(other -> other.type() != OpaqueAttribute.AIGP).toList());
+        }
+        // A member that aggregates may sign with its own number, which is as much a leak as one in the path.
+        final var aggregator = route.aggregator();
+        if (aggregator != null && confederation.hides(aggregator.as())) {
+            sent.aggregator(new RouteAttributes.Aggregator(shown, aggregator.routerId()));
+        }
+    }
+
+    private static AsPath withoutPrivate(AsPath path, SendOptions.PrivateAs handling, long shown) {
+        if (handling == SendOptions.PrivateAs.KEEP) {
+            return path;
+        }
+        final var segments = new ArrayList<Segment>();
+        for (var segment : path.segments()) {
+            final var numbers = handling == SendOptions.PrivateAs.REMOVE
+                ? segment.numbers().filter(number -> !AsNumbers.isPrivate(number))
+                : segment.numbers().map(number -> AsNumbers.isPrivate(number) ? shown : number);
+            final long[] kept = (segment.type().isSet() ? numbers.distinct() : numbers).toArray();
+            if (kept.length > 0) {
+                segments.add(Segment.of(segment.type(), kept));
+            }
+        }
+        return new AsPath(segments);
+    }
+
+    // RFC 5065 section 5.1: unchanged, unless the members run separate IGPs and the operator names one
+    private static @Nullable InetAddress nextHop(AddressFamily family, @Nullable InetAddress current,
+            SendOptions options) {
+        if (current == null) {
+            return null;
+        }
+        final boolean ipv6 = current instanceof Inet6Address || family == AddressFamily.IPV6_UNICAST;
+        final var configured = ipv6 ? options.ipv6NextHop() : options.ipv4NextHop();
+        return configured == null ? current : configured;
+    }
+}
