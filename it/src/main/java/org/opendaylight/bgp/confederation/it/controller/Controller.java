@@ -1,0 +1,228 @@
+package org.opendaylight.bgp.confederation.it.controller;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Command;
+import org.opendaylight.bgp.confederation.it.Loopback;
+import org.opendaylight.bgp.confederation.it.Workspace;
+
+/**
+ * A copy of the distribution, with a loopback address of its own so that several run side by side. Closing kills it and
+ * deletes the copy.
+ */
+public final class Controller implements AutoCloseable {
+    public static final int NETCONF_PORT = 2830;
+    public static final int SSH_PORT = 8101;
+    public static final int CLUSTER_PORT = 2550;
+
+    private static final List<Integer> PORTS =
+        List.of(Restconf.PORT, NETCONF_PORT, SSH_PORT, CLUSTER_PORT, 1099, 44444);
+    private static final Duration BOOT_LIMIT = Duration.ofMinutes(6);
+    private static final String LISTENER = "etc/org.opendaylight.bgp.listener.cfg";
+
+    private final Workspace home;
+    private final InetSocketAddress bgp;
+    private final Restconf restconf;
+
+    private String heap = "2g";
+    // The optimizing compiler costs a short run more time than it wins back.
+    private String javaOptions = "-XX:TieredStopAtLevel=1";
+    private volatile ProcessHandle process;
+
+    private Controller(final Workspace home) {
+        this.home = home;
+        bgp = new InetSocketAddress(listenerSetting("address"), Integer.parseInt(listenerSetting("port")));
+        restconf = new Restconf(address());
+    }
+
+    /** Copies the distribution to a temporary directory. It does not outlive this JVM. */
+    public static Controller create() {
+        return create(Assembly.built());
+    }
+
+    public static Controller create(final Assembly assembly) {
+        final var controller = install(assembly, Workspace.temporary("controller"));
+        Runtime.getRuntime().addShutdownHook(new Thread(controller::close));
+        return controller;
+    }
+
+    /** Returns the controller that runs in a directory, first starting a fresh one there if none does. */
+    public static Controller lasting(final Path directory) {
+        final var home = new Workspace(directory.toAbsolutePath().resolve("controller"));
+        final var running = Optional.of(home.read("karaf.pid").strip()).filter(pid -> !pid.isEmpty())
+            .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+            .filter(found -> found.info().commandLine().orElse("").contains(home.root().toString()));
+        if (running.isEmpty()) {
+            home.close();
+            return install(Assembly.built(), home).start();
+        }
+        final var controller = new Controller(home);
+        controller.process = running.orElseThrow();
+        return controller;
+    }
+
+    private static Controller install(final Assembly assembly, final Workspace home) {
+        assembly.copyTo(home.root());
+        final String address = Loopback.nextAddress();
+        home.write(LISTENER, "address = %s%nport = %d%n".formatted(address, Loopback.freePort()));
+        return new Controller(home).edit("etc/custom.system.properties", text -> text + """
+
+            management.address = %s
+            odl-cluster-data.akka.remote.artery.canonical.hostname = %1$s
+            odl-cluster-data.akka.cluster.seed-nodes.0 = akka://opendaylight-cluster-data@%1$s:%d
+            """.formatted(address, CLUSTER_PORT));
+    }
+
+    /** Rewrites a file of the copy, such as {@code etc/system.properties}. A missing file starts empty. */
+    public Controller edit(final String file, final UnaryOperator<String> change) {
+        home.write(file, change.apply(home.read(file)));
+        return this;
+    }
+
+    /** Makes this the stock controller. Call it before the first start. */
+    public Controller withoutPlugin() {
+        return edit("etc/org.apache.karaf.features.cfg", text -> {
+            final String stock = text.replaceFirst("(?m), odl-bgp-confederation$", "");
+            if (stock.equals(text)) {
+                throw new IllegalStateException("featuresBoot does not end in odl-bgp-confederation");
+            }
+            return stock;
+        });
+    }
+
+    /** Sets the largest heap, for example {@code 4g}. */
+    public Controller heap(final String size) {
+        heap = size;
+        return this;
+    }
+
+    /** Replaces the JVM options. A benchmark must call this: the default switches the optimizing compiler off. */
+    public Controller javaOptions(final String options) {
+        javaOptions = options;
+        return this;
+    }
+
+    public Controller start() {
+        return launch().awaitReady();
+    }
+
+    /** Starts the process without waiting, so that several controllers can boot together. */
+    public Controller launch() {
+        if (isRunning()) {
+            throw new IllegalStateException("The controller is already running");
+        }
+        for (int port : PORTS) {
+            if (!Loopback.isFree(address(), port)) {
+                throw new IllegalStateException("Port " + port + " is busy on " + address()
+                    + "; stop the program that listens there (ss -ltnp names it)");
+            }
+        }
+        final var builder = new ProcessBuilder(home.path("bin/karaf"), "server").directory(home.root().toFile())
+            .redirectErrorStream(true).redirectOutput(new File(home.path("console.log")));
+        builder.environment().put("KARAF_EXEC", "exec");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("EXTRA_JAVA_OPTS", "-Xmx" + heap + " " + javaOptions);
+        try {
+            process = builder.start().toHandle();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot start the controller", e);
+        }
+        return this;
+    }
+
+    /** Waits until RESTCONF takes BGP instances. */
+    public Controller awaitReady() {
+        Await.value("the controller in " + home.root(), BOOT_LIMIT, () -> {
+            if (!isRunning()) {
+                throw new IllegalStateException("The controller ended: " + home.read("console.log"));
+            }
+            return restconf.get(Instance.NETWORK_INSTANCE + "?content=config&depth=1");
+        }, Response::isSuccess);
+        return this;
+    }
+
+    /** Shuts down in good order. Configuration and data stay for the next start. */
+    public void stop() {
+        process.destroy();
+        Await.until("the controller to stop", BOOT_LIMIT, () -> !isRunning());
+    }
+
+    /** Sends SIGKILL. Configuration and data stay for the next start. */
+    public void kill() {
+        if (isRunning()) {
+            process.destroyForcibly();
+            process.onExit().join();
+        }
+    }
+
+    public Controller restart() {
+        stop();
+        return start();
+    }
+
+    public boolean isRunning() {
+        return process != null && process.isAlive();
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public Path home() {
+        return home.root();
+    }
+
+    /** Returns the address of all that the controller listens on. */
+    public String address() {
+        return bgp.getHostString();
+    }
+
+    /** Returns where the controller accepts BGP sessions. */
+    public InetSocketAddress bgp() {
+        return bgp;
+    }
+
+    public Restconf restconf() {
+        return restconf;
+    }
+
+    /** Creates or replaces an instance, and fails if that is refused. */
+    public void configure(final Instance instance) {
+        tryConfigure(instance).checked();
+    }
+
+    public Response tryConfigure(final Instance instance) {
+        return restconf.put(Instance.pathOf(instance.name()), instance.toJson());
+    }
+
+    public String log() {
+        return home.read("data/log/karaf.log");
+    }
+
+    /** Runs a Karaf shell command over SSH. The output comes without colours. */
+    public Command console(final String command) {
+        final var result = Command.run(home.path("bin/client"), "-h", address(), "-u", "karaf", "-p", "karaf",
+            "-r", "20", "-d", "1", "--", command);
+        return new Command(result.status(), result.output().replaceAll("\\e\\[[0-9;?]*[a-zA-Z]|\r", ""));
+    }
+
+    @Override
+    public synchronized void close() {
+        kill();
+        home.close();
+    }
+
+    private String listenerSetting(final String key) {
+        return Pattern.compile("(?m)^" + key + " *= *(\\S+)").matcher(home.read(LISTENER)).results().findFirst()
+            .orElseThrow(() -> new IllegalStateException("No " + key + " in " + home.path(LISTENER))).group(1);
+    }
+}
