@@ -79,6 +79,11 @@ public final class SendRules {
         return sent.build();
     }
 
+    /** Whether only an IPv6 address can replace that next hop. */
+    public static boolean needsIpv6NextHop(AddressFamily family, InetAddress current) {
+        return current instanceof Inet6Address || family == AddressFamily.IPV6_UNICAST;
+    }
+
     private static boolean isReflection(Neighbor from, Neighbor to) {
         return from.kind() == NeighborKind.INTERNAL && to.kind() == NeighborKind.INTERNAL;
     }
@@ -137,8 +142,7 @@ public final class SendRules {
         if (current == null) {
             return null;
         }
-        final boolean ipv6 = current instanceof Inet6Address || family == AddressFamily.IPV6_UNICAST;
-        final var configured = ipv6 ? options.ipv6NextHop() : options.ipv4NextHop();
+        final var configured = needsIpv6NextHop(family, current) ? options.ipv6NextHop() : options.ipv4NextHop();
         return configured == null ? current : configured;
     }
 }

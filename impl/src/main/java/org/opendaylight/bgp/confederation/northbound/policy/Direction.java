@@ -1,0 +1,44 @@
+package org.opendaylight.bgp.confederation.northbound.policy;
+
+import java.util.List;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.policy.MatchMode;
+import org.opendaylight.bgp.confederation.policy.NeighborRole;
+import org.opendaylight.bgp.confederation.policy.RouteProperty;
+import org.opendaylight.bgp.confederation.policy.SetCondition;
+import org.opendaylight.bgp.confederation.policy.Statement;
+
+/** Import or export, with the stock default policy of each. */
+enum Direction {
+    IMPORT("import", RouteProperty.SENDER_ROLE),
+    EXPORT("export", RouteProperty.RECEIVER_ROLE);
+
+    private final String word;
+    private final RouteProperty neighborRole;
+
+    Direction(String word, RouteProperty neighborRole) {
+        this.word = word;
+        this.neighborRole = neighborRole;
+    }
+
+    static boolean isStockName(String policy) {
+        return policy.equals(IMPORT.stockName()) || policy.equals(EXPORT.stockName());
+    }
+
+    String leaf() {
+        return word + "-policy";
+    }
+
+    String stockName() {
+        return "default-odl-" + leaf();
+    }
+
+    /** Stands in where the stock policy is named but not defined: outside is closed (RFC 8212), the rest open. */
+    List<Statement> builtIn() {
+        final var outside = new SetCondition(neighborRole, Set.of(NeighborRole.OUTSIDE), MatchMode.ANY);
+        final String rule = "the built-in " + stockName();
+        return List.of(
+            new Statement(rule + ", which keeps outside closed", List.of(outside), null, List.of(), true),
+            new Statement(rule, List.of(), null, List.of(), false));
+    }
+}

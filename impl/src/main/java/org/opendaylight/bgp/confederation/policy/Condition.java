@@ -1,0 +1,13 @@
+package org.opendaylight.bgp.confederation.policy;
+
+import org.opendaylight.bgp.confederation.rules.PolicyInput;
+
+/** One test of a policy statement. Implementations are records, so that equal configuration compares equal. */
+public interface Condition {
+    /** Tests the route as earlier statements have left it. */
+    boolean matches(PolicyInput route);
+
+    default boolean readsPrefix() {
+        return false;
+    }
+}

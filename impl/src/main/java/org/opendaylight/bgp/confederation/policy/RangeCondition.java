@@ -1,0 +1,26 @@
+package org.opendaylight.bgp.confederation.policy;
+
+import org.opendaylight.bgp.confederation.rules.PolicyInput;
+
+/** Holds when a number of the route lies between two bounds, both included. An absent attribute lies nowhere. */
+public record RangeCondition(Quantity quantity, long lowest, long highest) implements Condition {
+    /** The numbers that can be compared. */
+    public enum Quantity {
+        MED,
+        LOCAL_PREF,
+        COMMUNITY_COUNT,
+        PATH_LENGTH
+    }
+
+    @Override
+    public boolean matches(PolicyInput route) {
+        final var attributes = route.attributes();
+        final long value = switch (quantity) {
+            case MED -> attributes.med();
+            case LOCAL_PREF -> attributes.localPref();
+            case COMMUNITY_COUNT -> attributes.communities().length();
+            case PATH_LENGTH -> attributes.path().length();
+        };
+        return value >= lowest && value <= highest;
+    }
+}

@@ -1,0 +1,58 @@
+package org.opendaylight.bgp.confederation.policy;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.rules.PolicyInput;
+import org.opendaylight.bgp.confederation.rules.PolicyResult;
+import org.opendaylight.bgp.confederation.rules.PolicyResult.Accepted;
+import org.opendaylight.bgp.confederation.rules.PolicyResult.Rejected;
+import org.opendaylight.bgp.confederation.rules.RoutePolicy;
+
+/**
+ * Statements evaluated in the stock speaker's order: all of them in turn, each seeing the edits of those before it. A
+ * rejection ends it, any other match accepts, and with no match the default decides.
+ *
+ * @param fallback the default's rejection, or null if it accepts
+ * @param readsPrefix follows from the statements; kept because it is asked for every route
+ */
+public record StatementChain(List<Statement> statements, @Nullable Rejected fallback, boolean readsPrefix)
+        implements RoutePolicy {
+    public static StatementChain of(List<Statement> statements, @Nullable Rejected fallback) {
+        return new StatementChain(List.copyOf(statements), fallback,
+            statements.stream().anyMatch(Statement::readsPrefix));
+    }
+
+    @Override
+    public PolicyResult apply(PolicyInput input) {
+        return evaluate(input, Accepted.unchanged(input.attributes()));
+    }
+
+    private PolicyResult evaluate(PolicyInput input, Accepted start) {
+        var route = start;
+        boolean matched = false;
+        for (var statement : statements) {
+            if (statement.conditionsHold(seenAs(input, route))
+                    && afterCall(statement, input, route) instanceof Accepted called) {
+                if (statement.rejects()) {
+                    return new Rejected(statement.rule());
+                }
+                matched = true;
+                route = called;
+                for (var action : statement.actions()) {
+                    route = action.apply(input.family(), route);
+                }
+            }
+        }
+        return matched || fallback == null ? route : fallback;
+    }
+
+    private static PolicyResult afterCall(Statement statement, PolicyInput input, Accepted route) {
+        return statement.called() == null ? route : statement.called().evaluate(input, route);
+    }
+
+    private static PolicyInput seenAs(PolicyInput input, Accepted route) {
+        return route.attributes() == input.attributes() ? input
+            : new PolicyInput(input.speaker(), input.family(), input.prefix(), route.attributes(), input.from(),
+                input.to());
+    }
+}
