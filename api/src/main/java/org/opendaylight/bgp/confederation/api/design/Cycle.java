@@ -1,0 +1,36 @@
+package org.opendaylight.bgp.confederation.api.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.opendaylight.bgp.confederation.api.SelectionStep;
+
+/**
+ * Changes of route that repeat for ever.
+ *
+ * @param routers the routers that keep the cycle going
+ * @param followers the routers that change with them, but tell them nothing new
+ * @param steps the changes at {@code routers}; the first follows the last
+ */
+public record Cycle(List<String> routers, List<String> followers, List<Step> steps) {
+    public Cycle {
+        routers = List.copyOf(routers);
+        followers = List.copyOf(followers);
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * One router changes its route.
+     *
+     * @param route the new one; empty if none is left
+     * @param previousLostOn the step at which the previous route lost; empty if it is gone, or there was none
+     */
+    public record Step(String router, Optional<UsedRoute> previous, Optional<UsedRoute> route,
+            Optional<SelectionStep> previousLostOn) {
+        /** Why the router changes, as a clause for people. */
+        public String reason() {
+            return previous.map(old -> "the route through " + old.exitRouter() + previousLostOn
+                .map(step -> " loses: " + step.description()).orElse(" was withdrawn or replaced"))
+                .orElse("it had no route");
+        }
+    }
+}

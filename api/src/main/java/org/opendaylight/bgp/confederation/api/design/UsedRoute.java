@@ -1,0 +1,15 @@
+package org.opendaylight.bgp.confederation.api.design;
+
+import java.util.Optional;
+import org.opendaylight.bgp.confederation.api.AsPath;
+
+/**
+ * The route that a router of a design uses.
+ *
+ * @param exit the position of its exit in the design, from 1
+ * @param path the path as this router holds it
+ * @param learnedFrom the neighbour that sent it; empty at the exit itself
+ * @param cost the IGP cost to the exit
+ */
+public record UsedRoute(int exit, String exitRouter, AsPath path, Optional<String> learnedFrom, long cost) {
+}

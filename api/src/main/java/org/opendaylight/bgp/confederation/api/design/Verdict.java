@@ -1,0 +1,25 @@
+package org.opendaylight.bgp.confederation.api.design;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** How many stable states a prefix has, best first. Two states differ if some router picks another exit. */
+public enum Verdict {
+    /** Exactly one. */
+    STABLE,
+    /** Several, so timing decides. */
+    AMBIGUOUS,
+    /** The search ran out of its budget. */
+    UNKNOWN,
+    /** None. */
+    OSCILLATES;
+
+    public boolean isWorseThan(Verdict other) {
+        return compareTo(other) > 0;
+    }
+
+    /** The verdict of several prefixes together; of none, {@link #STABLE}. */
+    public static Verdict worst(Stream<Verdict> verdicts) {
+        return verdicts.max(Comparator.naturalOrder()).orElse(STABLE);
+    }
+}
