@@ -14,6 +14,9 @@
         <module>yang</module>
         <module>api</module>
         <module>impl</module>
+        <module>listener</module>
+        <module>features</module>
+        <module>karaf-distribution</module>
         <module>it</module>
     </modules>
 
@@ -27,6 +30,7 @@
         <mdsal.version>13.0.4</mdsal.version>
         <controller.version>9.0.4</controller.version>
         <netconf.version>7.0.7</netconf.version>
+        <karaf.version>4.4.6</karaf.version>
         <bgpcep.version>0.21.7</bgpcep.version>
     </properties>
 
@@ -81,6 +85,11 @@
             <dependency>
                 <groupId>${project.groupId}</groupId>
                 <artifactId>bgp-confederation-impl</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>${project.groupId}</groupId>
+                <artifactId>bgp-confederation-listener</artifactId>
                 <version>${project.version}</version>
             </dependency>
         </dependencies>

@@ -1,0 +1,117 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+    <modelVersion>4.0.0</modelVersion>
+
+    <parent>
+        <groupId>org.opendaylight.odlparent</groupId>
+        <artifactId>karaf4-parent</artifactId>
+        <version>13.1.3</version>
+        <relativePath/>
+    </parent>
+
+    <groupId>org.opendaylight.bgp.confederation</groupId>
+    <artifactId>bgp-confederation-karaf</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <packaging>pom</packaging>
+    <name>BGP Confederation :: Distribution</name>
+
+    <properties>
+        <karaf.archiveZip>false</karaf.archiveZip>
+        <netconf.version>7.0.7</netconf.version>
+
+        <!-- There is no Java here. -->
+        <checkstyle.skip>true</checkstyle.skip>
+        <jacoco.skip>true</jacoco.skip>
+        <maven.gitcommitid.skip>true</maven.gitcommitid.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotbugs.skip>true</spotbugs.skip>
+    </properties>
+
+    <dependencies>
+        <dependency>
+            <groupId>org.opendaylight.netconf</groupId>
+            <artifactId>odl-restconf-nb</artifactId>
+            <version>${netconf.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>features</classifier>
+        </dependency>
+        <dependency>
+            <groupId>org.opendaylight.netconf</groupId>
+            <artifactId>odl-restconf-openapi</artifactId>
+            <version>${netconf.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>features</classifier>
+        </dependency>
+        <dependency>
+            <groupId>org.opendaylight.netconf</groupId>
+            <artifactId>odl-netconf-mdsal</artifactId>
+            <version>${netconf.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>features</classifier>
+        </dependency>
+        <dependency>
+            <groupId>org.opendaylight.netconf</groupId>
+            <artifactId>odl-netconf-topology</artifactId>
+            <version>${netconf.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>features</classifier>
+        </dependency>
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-features</artifactId>
+            <version>${project.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>speaker</classifier>
+        </dependency>
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-features</artifactId>
+            <version>${project.version}</version>
+            <scope>runtime</scope>
+            <type>xml</type>
+            <classifier>features</classifier>
+        </dependency>
+    </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <!-- Karaf's plug-in would keep the bundles and the state of an earlier assembly. -->
+                <artifactId>maven-clean-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>start-afresh</id>
+                        <phase>initialize</phase>
+                        <goals>
+                            <goal>clean</goal>
+                        </goals>
+                    </execution>
+                </executions>
+            </plugin>
+            <plugin>
+                <groupId>org.apache.karaf.tooling</groupId>
+                <artifactId>karaf-maven-plugin</artifactId>
+                <configuration>
+                    <!--
+                      Boot features are named in src/main/karaf/assembly-property-edits.xml. Named here, they would hide
+                      behind a generated feature, and their configuration would be in etc/ before they are installed.
+                    -->
+                    <installedFeatures combine.children="append">
+                        <feature>odl-restconf-nb</feature>
+                        <feature>odl-restconf-openapi</feature>
+                        <feature>odl-netconf-mdsal</feature>
+                        <feature>odl-netconf-topology</feature>
+                        <feature>odl-bgp-speaker</feature>
+                        <feature>odl-bgp-confederation</feature>
+                    </installedFeatures>
+                </configuration>
+            </plugin>
+        </plugins>
+    </build>
+</project>

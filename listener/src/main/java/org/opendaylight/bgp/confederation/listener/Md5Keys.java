@@ -1,0 +1,91 @@
+package org.opendaylight.bgp.confederation.listener;
+
+import com.google.common.net.InetAddresses;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelConfig;
+import io.netty.channel.ChannelException;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.epoll.EpollChannelOption;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.opendaylight.protocol.bgp.rib.impl.spi.BGPSessionPreferences;
+import org.opendaylight.protocol.bgp.rib.impl.spi.PeerRegistryListener;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddressNoZone;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the neighbours' TCP-MD5 keys (RFC 2385) on the listening socket. A neighbour whose key the socket does not take
+ * is turned away, since it would otherwise get in unsigned.
+ */
+final class Md5Keys extends ChannelInboundHandlerAdapter implements PeerRegistryListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Md5Keys.class);
+
+    private final ChannelConfig socket;
+    private final Predicate<IpAddressNoZone> configured;
+    private final Map<InetAddress, byte[]> keys = new HashMap<>();
+    private final Set<InetAddress> turnedAway = ConcurrentHashMap.newKeySet();
+
+    Md5Keys(ChannelConfig socket, Predicate<IpAddressNoZone> configured) {
+        this.socket = socket;
+        this.configured = configured;
+    }
+
+    @Override
+    public synchronized void onPeerAdded(IpAddressNoZone ip, BGPSessionPreferences preferences) {
+        // The stock registry also tells a new listener of neighbours that were removed long ago.
+        if (configured.test(ip)) {
+            preferences.getMd5Password().ifPresentOrElse(key -> install(address(ip), key), () -> onPeerRemoved(ip));
+        }
+    }
+
+    @Override
+    public synchronized void onPeerRemoved(IpAddressNoZone ip) {
+        InetAddress neighbour = address(ip);
+        turnedAway.remove(neighbour);
+        if (keys.remove(neighbour) != null) {
+            socket.setOption(EpollChannelOption.TCP_MD5SIG, keys);
+        }
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object accepted) {
+        if (accepted instanceof Channel connection && connection.remoteAddress() instanceof InetSocketAddress remote
+                && turnedAway.contains(remote.getAddress())) {
+            // It has no event loop yet, which an ordinary close needs.
+            connection.unsafe().closeForcibly();
+        } else {
+            context.fireChannelRead(accepted);
+        }
+    }
+
+    private void install(InetAddress neighbour, byte[] key) {
+        keys.put(neighbour, key);
+        try {
+            if (socket.setOption(EpollChannelOption.TCP_MD5SIG, keys)) {
+                turnedAway.remove(neighbour);
+            } else {
+                turnAway(neighbour, "TCP-MD5 needs Netty's native transport for Linux");
+            }
+        } catch (ChannelException | IllegalArgumentException e) {
+            turnAway(neighbour, e.getMessage());
+        }
+    }
+
+    private void turnAway(InetAddress neighbour, String cause) {
+        keys.remove(neighbour);
+        turnedAway.add(neighbour);
+        LOG.error("Refusing connections from {}, because its TCP-MD5 key cannot be set: {}",
+            neighbour.getHostAddress(), cause);
+    }
+
+    private static InetAddress address(IpAddressNoZone ip) {
+        return InetAddresses.forString(ip.stringValue());
+    }
+}
