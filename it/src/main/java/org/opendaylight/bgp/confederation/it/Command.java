@@ -21,7 +21,7 @@ public record Command(int status, String output) {
             try {
                 final var process = new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(file.toFile())
                     .start();
-                process.getOutputStream().close();
+                // Its input stays open: at the end of input, Karaf's client hangs up before the answer comes.
                 if (!awaitExit(process, Await.LIMIT.multipliedBy(2))) {
                     process.descendants().forEach(ProcessHandle::destroyForcibly);
                     process.destroyForcibly();
