@@ -1,0 +1,26 @@
+package org.opendaylight.bgp.confederation.settings;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import org.opendaylight.yangtools.concepts.Registration;
+
+/** The stored configuration. Reads block, and see every write that was committed before them. */
+public interface ConfigurationSource {
+    /**
+     * Every BGP instance by name.
+     *
+     * @throws ExecutionException if the datastore cannot be read now
+     */
+    Map<String, InstancePlan> readPlans() throws ExecutionException, InterruptedException;
+
+    /** Calls back, on any thread, after each change that may alter a plan. */
+    Registration onChange(Runnable callback);
+
+    /**
+     * The AS of an instance that exists and asks for no confederation, else empty.
+     *
+     * @throws ExecutionException if the datastore cannot be read now
+     */
+    OptionalLong readPlainAs(String instance) throws ExecutionException, InterruptedException;
+}

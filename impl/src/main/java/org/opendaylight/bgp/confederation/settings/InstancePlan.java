@@ -1,0 +1,28 @@
+package org.opendaylight.bgp.confederation.settings;
+
+import java.util.List;
+
+/** What the stored configuration asks of one BGP instance. */
+public sealed interface InstancePlan {
+    /** The OpenConfig network instance that holds it. */
+    String networkInstance();
+
+    /** In no confederation: bgpcep runs it. */
+    record Plain(String networkInstance) implements InstancePlan {
+    }
+
+    /** A member of a confederation. */
+    record Confederated(String networkInstance, InstanceSettings settings) implements InstancePlan {
+    }
+
+    /**
+     * Meant for a confederation but unusable, so nobody runs it.
+     *
+     * @param problems each names a leaf and the fix
+     */
+    record Invalid(String networkInstance, List<String> problems) implements InstancePlan {
+        public Invalid {
+            problems = List.copyOf(problems);
+        }
+    }
+}

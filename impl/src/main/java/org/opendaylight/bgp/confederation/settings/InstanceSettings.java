@@ -1,0 +1,28 @@
+package org.opendaylight.bgp.confederation.settings;
+
+import java.net.InetAddress;
+import java.util.Map;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rules.NextHopCosts;
+import org.opendaylight.bgp.confederation.rules.SelectionOptions;
+import org.opendaylight.bgp.confederation.rules.Speaker;
+
+/**
+ * The valid configuration of one confederation instance, with peer groups and defaults worked in. Immutable.
+ *
+ * @param families how many best paths each family keeps
+ * @param memberDescriptions the operator's notes by member AS
+ * @param neighborTables whether each neighbour's tables are shown in the datastore
+ */
+public record InstanceSettings(String name, Speaker speaker, SelectionOptions selection, NextHopCosts costs,
+        Map<AddressFamily, Integer> families, Map<InetAddress, NeighborSettings> neighbors,
+        Map<Long, String> memberDescriptions, boolean neighborTables) {
+    /** As a number of paths: every one. */
+    public static final int ALL_PATHS = Integer.MAX_VALUE;
+
+    public InstanceSettings {
+        families = Map.copyOf(families);
+        neighbors = Map.copyOf(neighbors);
+        memberDescriptions = Map.copyOf(memberDescriptions);
+    }
+}

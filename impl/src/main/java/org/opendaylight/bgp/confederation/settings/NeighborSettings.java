@@ -1,0 +1,13 @@
+package org.opendaylight.bgp.confederation.settings;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.RoutePolicy;
+
+/**
+ * The configuration of one neighbour. Only a change of {@code source} restarts it; the rest applies to the routes that
+ * are already held.
+ */
+public record NeighborSettings(Neighbor neighbor, RouteSource source, RoutePolicy importPolicy,
+        RoutePolicy exportPolicy, @Nullable String peerGroup, @Nullable String description) {
+}

@@ -1,0 +1,158 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+
+/**
+ * Splits NLRI fields into routes. It finds each route's end and identity and otherwise leaves the bytes alone, so
+ * route types and TLVs that nobody here knows pass through whole.
+ */
+public final class NlriReader {
+    static final int LABEL_SIZE = 3;
+    static final int RD_SIZE = 8;
+
+    private static final int ESI_SIZE = 10;
+    private static final int TAG_SIZE = 4;
+    private static final int EVPN_ESI_OFFSET = 2 + RD_SIZE;
+    private static final int EVPN_AFTER_TAG = EVPN_ESI_OFFSET + ESI_SIZE + TAG_SIZE;
+
+    private NlriReader() {
+    }
+
+    /** Reads the field to its end. */
+    public static List<WireRoute> read(AddressFamily family, ByteBuffer field, boolean addPath, boolean withdrawn)
+            throws MalformedUpdateException {
+        final var routes = new ArrayList<WireRoute>();
+        while (field.hasRemaining()) {
+            require(family, !addPath || field.remaining() > Integer.BYTES);
+            final long pathId = addPath ? Integer.toUnsignedLong(field.getInt()) : 0;
+            final int size = sizeOfNext(family, field);
+            require(family, size <= field.remaining());
+            final byte[] bytes = new byte[size];
+            field.get(bytes);
+            final byte[] key = keyOf(family, bytes, withdrawn);
+            final var nlri = new Nlri(bytes);
+            routes.add(new WireRoute(key == bytes ? nlri : new Nlri(key), nlri, pathId));
+        }
+        return routes;
+    }
+
+    private static int sizeOfNext(AddressFamily family, ByteBuffer field) throws MalformedUpdateException {
+        final int start = field.position();
+        final int first = field.get(start) & 0xFF;
+        switch (NlriShape.of(family)) {
+            case EVPN, MVPN:
+                require(family, field.remaining() >= 2);
+                return 2 + (field.get(start + 1) & 0xFF);
+            case LINK_STATE:
+                require(family, field.remaining() >= 4);
+                return 4 + (field.getShort(start + 2) & 0xFFFF);
+            case FLOW:
+                // RFC 8955 section 4.1
+                require(family, first > 0 && field.remaining() >= 2);
+                return first < 0xF0 ? 1 + first : 2 + (field.getShort(start) & 0x0FFF);
+            default:
+                return 1 + (first + 7) / 8;
+        }
+    }
+
+    private static byte[] keyOf(AddressFamily family, byte[] bytes, boolean withdrawn)
+            throws MalformedUpdateException {
+        final int bits = bytes[0] & 0xFF;
+        final int addressBits = family.afi() == 1 ? 32 : 128;
+        switch (NlriShape.of(family)) {
+            case PREFIX:
+                require(family, bits <= addressBits);
+                return clearTrailingBits(bytes);
+            case VPN_PREFIX:
+                require(family, bits >= RD_SIZE * 8 && bits <= RD_SIZE * 8 + addressBits);
+                return clearTrailingBits(bytes);
+            case ROUTE_TARGET:
+                // RFC 4684 section 4
+                require(family, bits == 0 || bits >= 32 && bits <= 96);
+                return clearTrailingBits(bytes);
+            case LABELLED:
+                return withoutLabels(family, clearTrailingBits(bytes), withdrawn, 0, addressBits);
+            case LABELLED_VPN:
+                return withoutLabels(family, clearTrailingBits(bytes), withdrawn, RD_SIZE * 8, addressBits);
+            case EVPN:
+                return evpnKey(family, bytes);
+            default:
+                return bytes;
+        }
+    }
+
+    // RFC 4271 section 4.3: their value is irrelevant, so it must not make two routes of one
+    private static byte[] clearTrailingBits(byte[] bytes) {
+        final int used = bytes[0] & 7;
+        if (used != 0) {
+            bytes[bytes.length - 1] &= (byte) (0xFF00 >> used);
+        }
+        return bytes;
+    }
+
+    // RFC 8277 section 2.4 has one meaningless label field in a withdrawal, but older speakers repeat the stack.
+    private static byte[] withoutLabels(AddressFamily family, byte[] bytes, boolean withdrawn, int minBits,
+            int addressBits) throws MalformedUpdateException {
+        final int oneLabel = (bytes[0] & 0xFF) - LABEL_SIZE * 8;
+        final int stack = labelStackSize(bytes, withdrawn, minBits);
+        final int bits = oneLabel - (stack - LABEL_SIZE) * 8;
+        require(family, bits >= minBits && bits <= minBits + addressBits);
+        return ByteBuffer.allocate(bytes.length - stack + LABEL_SIZE)
+            .put((byte) (bits + LABEL_SIZE * 8)).put((byte) 0x80).putShort((short) 0)
+            .put(bytes, 1 + stack, bytes.length - 1 - stack)
+            .array();
+    }
+
+    private static int labelStackSize(byte[] bytes, boolean withdrawn, int minBits) {
+        for (int size = LABEL_SIZE; (bytes[0] & 0xFF) - size * 8 >= minBits; size += LABEL_SIZE) {
+            final boolean placeholder = withdrawn && size == LABEL_SIZE && (bytes[1] & 0x7F) == 0 && bytes[2] == 0
+                && bytes[3] == 0;
+            if (placeholder || (bytes[size] & 1) != 0) {
+                return size;
+            }
+        }
+        return LABEL_SIZE;
+    }
+
+    // RFC 7432 sections 7.1 and 7.2, RFC 9136 section 3.1: labels, and some other fields, are no part of the key
+    private static byte[] evpnKey(AddressFamily family, byte[] bytes) throws MalformedUpdateException {
+        switch (bytes[0]) {
+            case 1:
+                require(family, bytes.length == EVPN_AFTER_TAG + LABEL_SIZE);
+                return evpnKey(bytes, EVPN_AFTER_TAG, bytes.length, true);
+            case 2:
+                final int ipLengthOffset = EVPN_AFTER_TAG + 7;
+                require(family, bytes.length > ipLengthOffset);
+                final int labelOffset = ipLengthOffset + 1 + (bytes[ipLengthOffset] & 0xFF) / 8;
+                require(family, bytes.length >= labelOffset + LABEL_SIZE);
+                return evpnKey(bytes, labelOffset, labelOffset + LABEL_SIZE, false);
+            case 5:
+                final int addressSize = (bytes.length - EVPN_AFTER_TAG - 1 - LABEL_SIZE) / 2;
+                require(family, addressSize == 4 || addressSize == 16);
+                return evpnKey(bytes, EVPN_AFTER_TAG + 1 + addressSize, bytes.length, false);
+            default:
+                return bytes;
+        }
+    }
+
+    private static byte[] evpnKey(byte[] bytes, int keyEnd, int size, boolean withSegment) {
+        final byte[] key = new byte[size];
+        System.arraycopy(bytes, 0, key, 0, keyEnd);
+        key[1] = (byte) (size - 2);
+        if (!withSegment) {
+            Arrays.fill(key, EVPN_ESI_OFFSET, EVPN_ESI_OFFSET + ESI_SIZE, (byte) 0);
+        }
+        return key;
+    }
+
+    private static void require(AddressFamily family, boolean wellFormed) throws MalformedUpdateException {
+        if (!wellFormed) {
+            throw new MalformedUpdateException(MalformedUpdateException.INVALID_NETWORK_FIELD,
+                "an NLRI of " + family.openConfigName() + " has an impossible length");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+
+/**
+ * What an UPDATE says. Withdrawals apply first.
+ *
+ * @param endOfRib the family whose End-of-RIB marker this is, or null
+ */
+public record ReceivedUpdate(List<Withdrawal> withdrawals, List<Announcement> announcements,
+        @Nullable AddressFamily endOfRib) {
+    public ReceivedUpdate {
+        withdrawals = List.copyOf(withdrawals);
+        announcements = List.copyOf(announcements);
+    }
+
+    /** Routes of one family that are gone. */
+    public record Withdrawal(AddressFamily family, List<WireRoute> routes) {
+        public Withdrawal {
+            routes = List.copyOf(routes);
+        }
+    }
+
+    /**
+     * Routes of one family that share their attributes.
+     *
+     * @param fault why the attributes are unusable, or null
+     */
+    public record Announcement(AddressFamily family, List<WireRoute> routes, RouteAttributes attributes,
+            @Nullable RefusalReason fault) {
+        public Announcement {
+            routes = List.copyOf(routes);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The three fields of an UPDATE, with the attributes told apart but not yet read. It shares the message's bytes. */
+public final class UpdateFrame {
+    private final ByteBuffer withdrawn;
+    private final Map<Integer, RawAttribute> attributes = new TreeMap<>();
+    private final ByteBuffer announced;
+    private final boolean truncated;
+
+    /** Splits what follows the message header. */
+    public UpdateFrame(ByteBuffer body) throws MalformedUpdateException {
+        final var rest = body.slice();
+        withdrawn = lengthPrefixed(rest);
+        truncated = !readAttributes(lengthPrefixed(rest));
+        announced = rest.slice();
+        // RFC 7606 section 5.2: with nothing to withdraw, the broken part may have been the routes themselves
+        if (truncated && !announced.hasRemaining() && !attributes.containsKey(AttributeTypes.MP_REACH)) {
+            throw malformed("an attribute runs past the end of the attribute list");
+        }
+    }
+
+    static byte[] copy(ByteBuffer buffer) {
+        final byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(buffer.position(), bytes);
+        return bytes;
+    }
+
+    public ByteBuffer withdrawn() {
+        return withdrawn.slice();
+    }
+
+    public ByteBuffer announced() {
+        return announced.slice();
+    }
+
+    /** The attributes by rising type. */
+    public Collection<RawAttribute> attributes() {
+        return Collections.unmodifiableCollection(attributes.values());
+    }
+
+    public @Nullable RawAttribute attribute(int type) {
+        return attributes.get(type);
+    }
+
+    /** Whether the last attribute ran past the end of the list (RFC 7606 section 4). */
+    public boolean isTruncated() {
+        return truncated;
+    }
+
+    private boolean readAttributes(ByteBuffer list) throws MalformedUpdateException {
+        while (list.remaining() >= 3) {
+            final int flags = list.get() & 0xFF;
+            final int type = list.get() & 0xFF;
+            final boolean extended = (flags & AttributeTypes.EXTENDED_LENGTH) != 0;
+            if (extended && list.remaining() < 2) {
+                return false;
+            }
+            final int length = extended ? list.getShort() & 0xFFFF : list.get() & 0xFF;
+            if (length > list.remaining()) {
+                return false;
+            }
+            // RFC 7606 section 3 g: of a repeated attribute the first counts, unless it carries routes
+            if (attributes.putIfAbsent(type, new RawAttribute(flags, type, take(list, length))) != null
+                    && (type == AttributeTypes.MP_REACH || type == AttributeTypes.MP_UNREACH)) {
+                throw malformed("attribute " + type + " is repeated");
+            }
+        }
+        return !list.hasRemaining();
+    }
+
+    private static ByteBuffer lengthPrefixed(ByteBuffer buffer) throws MalformedUpdateException {
+        final int length = buffer.remaining() < 2 ? Integer.MAX_VALUE : buffer.getShort() & 0xFFFF;
+        if (length > buffer.remaining()) {
+            throw malformed("a field runs past the end of the message");
+        }
+        return take(buffer, length);
+    }
+
+    static ByteBuffer take(ByteBuffer buffer, int length) {
+        final var taken = buffer.slice(buffer.position(), length);
+        buffer.position(buffer.position() + length);
+        return taken;
+    }
+
+    private static MalformedUpdateException malformed(String message) {
+        return new MalformedUpdateException(MalformedUpdateException.MALFORMED_ATTRIBUTE_LIST, message);
+    }
+}
