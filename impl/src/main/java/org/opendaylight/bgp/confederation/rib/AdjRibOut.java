@@ -27,7 +27,8 @@ final class AdjRibOut {
     private final Deque<AddressFamily> refreshRequests = new ArrayDeque<>();
     private RouteTargetFilter routeTargets = RouteTargetFilter.EVERYTHING;
     private boolean routeTargetsChanged;
-    private boolean awake;
+    /** Whether the sender will poll again unasked, as it does when the session starts. */
+    private boolean awake = true;
 
     AdjRibOut(Peer peer, Agreement agreement, RouteTables tables, Runnable wake) {
         this.peer = peer;

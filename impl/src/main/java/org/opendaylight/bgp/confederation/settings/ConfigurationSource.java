@@ -1,7 +1,7 @@
 package org.opendaylight.bgp.confederation.settings;
 
+import java.net.InetAddress;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.yangtools.concepts.Registration;
 
@@ -18,9 +18,10 @@ public interface ConfigurationSource {
     Registration onChange(Runnable callback);
 
     /**
-     * The AS of an instance that exists and asks for no confederation, else empty.
+     * Whether the instance asks for no confederation, has that AS and has that neighbour.
      *
      * @throws ExecutionException if the datastore cannot be read now
      */
-    OptionalLong readPlainAs(String instance) throws ExecutionException, InterruptedException;
+    boolean isPlainNeighbor(String instance, long instanceAs, InetAddress neighbor)
+        throws ExecutionException, InterruptedException;
 }

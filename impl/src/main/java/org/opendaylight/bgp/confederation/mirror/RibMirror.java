@@ -1,0 +1,124 @@
+package org.opendaylight.bgp.confederation.mirror;
+
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.rib.TableFeed;
+import org.opendaylight.bgp.confederation.rib.TableSnapshot;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps {@code bgp-rib} in the operational datastore in step with one RIB. It works on a thread of its own, behind the
+ * sessions: routes never wait for the datastore, and one that changes often is written once.
+ */
+public final class RibMirror {
+    private static final Logger LOG = LoggerFactory.getLogger(RibMirror.class);
+    private static final int KEYS_PER_COMMIT = 1000;
+    private static final long PAUSE_MILLIS = 50;
+    private static final long RETRY_MILLIS = 2000;
+    private static final long MAX_YIELD_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long CLOSE_SECONDS = 20;
+
+    private final String instance;
+    private final TableFeed feed;
+    private final DOMDataBroker dataBroker;
+    private final RouteModels models;
+    private final ScheduledThreadPoolExecutor thread;
+    private @Nullable MirrorImage image;
+    private long changesSeen;
+    private OptionalLong behindSince = OptionalLong.empty();
+    private volatile long delayMillis;
+
+    public RibMirror(String instance, TableFeed feed, DOMDataBroker dataBroker, RouteModels models,
+            ThreadFactory threads) {
+        this.instance = instance;
+        this.feed = feed;
+        this.dataBroker = dataBroker;
+        this.models = models;
+        thread = new ScheduledThreadPoolExecutor(1, threads, new ScheduledThreadPoolExecutor.DiscardPolicy());
+        thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+        feed.listen(() -> schedule(delayMillis));
+    }
+
+    /** Removes the tables, and waits for that as long as is reasonable. */
+    public void close() throws InterruptedException {
+        thread.shutdown();
+        thread.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
+        try {
+            final var transaction = dataBroker.newWriteOnlyTransaction();
+            transaction.delete(LogicalDatastoreType.OPERATIONAL, MirrorImage.pathOf(instance));
+            transaction.commit().get(CLOSE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException | IllegalStateException e) {
+            LOG.warn("Instance {}: its tables could not be removed from the datastore", instance, e);
+        }
+    }
+
+    private void schedule(long millis) {
+        thread.schedule(this::step, millis, TimeUnit.MILLISECONDS);
+    }
+
+    private void step() {
+        final var backlog = feed.backlog();
+        final boolean complete = backlog.keys() <= KEYS_PER_COMMIT;
+        if (yields(backlog, complete)) {
+            schedule(PAUSE_MILLIS);
+            return;
+        }
+        delayMillis = complete ? PAUSE_MILLIS : 0;
+        try {
+            write(feed.take(KEYS_PER_COMMIT), complete);
+        } catch (ExecutionException | RuntimeException e) {
+            LOG.warn("Instance {}: its tables could not be written to the datastore, and will be written afresh",
+                instance, e);
+            startAfresh(RETRY_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    // While a table pours in, the processors are better spent on the sessions.
+    private boolean yields(TableFeed.Backlog backlog, boolean complete) {
+        final boolean busy = backlog.changes() != changesSeen;
+        changesSeen = backlog.changes();
+        if (complete) {
+            behindSince = OptionalLong.empty();
+            return false;
+        }
+        final long now = System.nanoTime();
+        behindSince = OptionalLong.of(behindSince.orElse(now));
+        return busy && now - behindSince.orElseThrow() < MAX_YIELD_NANOS;
+    }
+
+    private void write(TableSnapshot snapshot, boolean complete) throws ExecutionException, InterruptedException {
+        var current = image;
+        if (current != null && !current.families().equals(snapshot.families())) {
+            startAfresh(0);
+            return;
+        }
+        final var transaction = dataBroker.newWriteOnlyTransaction();
+        try {
+            if (current == null) {
+                current = new MirrorImage(transaction, instance, snapshot.families(), models);
+                image = current;
+            }
+            current.update(transaction, snapshot, complete);
+        } catch (RuntimeException e) {
+            transaction.cancel();
+            throw e;
+        }
+        transaction.commit().get();
+    }
+
+    private void startAfresh(long millis) {
+        image = null;
+        delayMillis = millis;
+        feed.takeEverythingAgain();
+    }
+}

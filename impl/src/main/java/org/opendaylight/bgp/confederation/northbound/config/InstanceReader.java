@@ -1,0 +1,152 @@
+package org.opendaylight.bgp.confederation.northbound.config;
+
+import java.net.InetAddress;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.opendaylight.bgp.confederation.api.Confederation;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.northbound.policy.PolicyCompiler;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.ReceiveOptions;
+import org.opendaylight.bgp.confederation.rules.Speaker;
+import org.opendaylight.bgp.confederation.settings.InstanceSettings;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.top.Bgp;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.top.bgp.Global;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.InstanceAugmentation;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.InstanceAugmentationBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.NeighborAugmentation;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.PeerGroupAugmentation;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.instance.augmentation.members.Member;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.openconfig.extensions.rev180329.network.instance.protocol.GlobalConfigAugmentation;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** Turns the configuration of one confederation instance into settings, noting every problem on the way. */
+final class InstanceReader {
+    private static final String CONFEDERATION = "global/confederation/";
+
+    private final String name;
+    private final Bgp bgp;
+    private final Global global;
+    private final InstanceAugmentation ours;
+    private final PolicyCompiler policies;
+    private final Problems problems;
+
+    InstanceReader(String name, Bgp bgp, PolicyCompiler policies, Problems problems) {
+        this.name = name;
+        this.bgp = bgp;
+        this.policies = policies;
+        this.problems = problems;
+        global = bgp.nonnullGlobal();
+        ours = Objects.requireNonNullElseGet(global.nonnullConfederation().augmentation(InstanceAugmentation.class),
+            () -> new InstanceAugmentationBuilder().build());
+    }
+
+    /**
+     * Whether the instance is bgpcep's to run: it says {@code enabled: false}, or nothing of a confederation at all.
+     * Half a confederation is not, because running it as a plain AS would show the member AS to the world.
+     */
+    static boolean isPlain(Bgp bgp) {
+        final var confederation = bgp.nonnullGlobal().nonnullConfederation();
+        final var config = confederation.nonnullConfig();
+        if (config.getEnabled() != null) {
+            return !config.getEnabled();
+        }
+        return config.getIdentifier() == null && (config.getMemberAs() == null || config.getMemberAs().isEmpty())
+            && confederation.augmentation(InstanceAugmentation.class) == null
+            && bgp.nonnullNeighbors().nonnullNeighbor().values().stream()
+                .allMatch(neighbor -> neighbor.augmentation(NeighborAugmentation.class) == null)
+            && bgp.nonnullPeerGroups().nonnullPeerGroup().values().stream()
+                .allMatch(group -> group.augmentation(PeerGroupAugmentation.class) == null);
+    }
+
+    /** The settings, which count only if there is no problem; empty if too much is missing to go on. */
+    Optional<InstanceSettings> read() {
+        final var confederationConfig = global.nonnullConfederation().nonnullConfig();
+        final var config = global.getConfig();
+        if (confederationConfig.getEnabled() == null) {
+            problems.add(CONFEDERATION + "config/enabled", "is missing although there are confederation settings; set "
+                + "it to true, or to false to run the instance as an ordinary AS");
+            return Optional.empty();
+        }
+        if (confederationConfig.getIdentifier() == null) {
+            problems.add(CONFEDERATION + "config/identifier",
+                "is missing although enabled is true; set it to the AS number that outside neighbours see");
+        }
+        if (config == null || config.getRouterId() == null || Addresses.parseId(config.getRouterId().getValue()) == 0) {
+            problems.add("global/config/router-id", "is missing or zero; set it to an IPv4 address, and set as");
+            return Optional.empty();
+        }
+        if (confederationConfig.getIdentifier() == null) {
+            return Optional.empty();
+        }
+        final var confederation = new Confederation(
+            problems.usableAs(CONFEDERATION + "config/identifier", confederationConfig.getIdentifier()),
+            problems.usableAs("global/config/as", config.requireAs()),
+            Objects.requireNonNullElse(confederationConfig.getMemberAs(), Set.<AsNumber>of()).stream()
+                .map(number -> problems.usableAs(CONFEDERATION + "config/member-as", number))
+                .collect(Collectors.toSet()));
+        final int routerId = Addresses.parseId(config.getRouterId().getValue());
+        final int clusterId = Leaves.clusterId(Leaves.first(GlobalConfigAugmentation::getRouteReflectorClusterId,
+            config.augmentation(GlobalConfigAugmentation.class)).orElse(null),
+            "global/config/route-reflector-cluster-id", problems).orElse(routerId);
+        return Optional.of(readRest(new Speaker(confederation, routerId, clusterId, Set.of())));
+    }
+
+    private InstanceSettings readRest(Speaker speaker) {
+        final var options = ours.nonnullOptions();
+        final var members = readMembers(speaker.confederation());
+        final var families = FamilyReader.ofInstance(global.nonnullAfiSafis(), problems);
+        final var defaults = new InstanceDefaults(speaker, families.keySet(), members,
+            new ReceiveOptions(0, Leaves.isTrue(options.getRejectAsSets()),
+                Optional.ofNullable(options.getDefaultLocalPref()).map(Uint32::toJava)
+                    .orElse(ReceiveOptions.DEFAULT.defaultLocalPref())),
+            new PolicyChoice(policies, global, problems), bgp.nonnullPeerGroups().nonnullPeerGroup());
+
+        final var neighbors = new HashMap<InetAddress, NeighborSettings>();
+        final var clusterIds = new HashSet<Integer>();
+        for (var neighbor : bgp.nonnullNeighbors().nonnullNeighbor().values()) {
+            final var own = problems.at("neighbor " + neighbor.getNeighborAddress().stringValue());
+            final var settings = new NeighborReader(defaults,
+                Addresses.parse(neighbor.getNeighborAddress().stringValue()), neighbor,
+                neighbor.augmentation(NeighborAugmentation.class), own).read();
+            if (neighbors.put(settings.neighbor().address(), settings) != null) {
+                own.add("neighbor-address", "is another neighbour's address spelled differently; remove one of them");
+            }
+            if (settings.neighbor().kind() == NeighborKind.INTERNAL) {
+                settings.neighbor().clusterId().ifPresent(clusterIds::add);
+            }
+        }
+        return new InstanceSettings(name,
+            new Speaker(speaker.confederation(), speaker.routerId(), speaker.clusterId(), clusterIds),
+            SelectionReader.options(global.nonnullRouteSelectionOptions().nonnullConfig(), ours.nonnullSelection(),
+                problems),
+            SelectionReader.costs(ours.nonnullNextHopCosts(), problems), families, neighbors,
+            members.entrySet().stream().filter(entry -> entry.getValue().getDescription() != null)
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getDescription())),
+            !Boolean.FALSE.equals(options.getNeighborTables()));
+    }
+
+    private Map<Long, Member> readMembers(Confederation confederation) {
+        final var members = new HashMap<Long, Member>();
+        for (var member : ours.nonnullMembers().nonnullMember().values()) {
+            final long as = member.getAs().getValue().toJava();
+            final String leaf = CONFEDERATION + "members/member=" + as;
+            if (!confederation.members().contains(as)) {
+                problems.add(leaf, "has settings for an AS that is no member; add " + as
+                    + " to config/member-as, or remove the entry");
+            } else if (as == confederation.memberAs() && member.getPrependCount() != null) {
+                problems.add(leaf + "/prepend-count", "is set for our own member AS, inside which the path never "
+                    + "changes; remove it");
+            }
+            members.put(as, member);
+        }
+        return members;
+    }
+}

@@ -1,0 +1,210 @@
+package org.opendaylight.bgp.confederation.northbound.config;
+
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.ReceiveOptions;
+import org.opendaylight.bgp.confederation.rules.RoutePolicy;
+import org.opendaylight.bgp.confederation.rules.SendOptions;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.bgp.confederation.settings.RouteSource;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.BgpNeighborGroup;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroup;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroupKey;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.types.rev151009.PeerType;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.types.rev151009.RemovePrivateAsOption;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.BorderOptions;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.NeighborOptions;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.PeerGroupAugmentation;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.neighbor.options.Confederation;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.openconfig.extensions.rev180329.network.instance.protocol.NeighborPeerGroupConfig;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint8;
+
+/** Classifies one neighbour and works its options out of its own, its group's, its member AS's and the instance's. */
+final class NeighborReader {
+    private static final String APPLICATION_GROUP = "application-peers";
+    private static final String GROUP_REFERENCE =
+        "/bgp/neighbors/neighbor/bgp/peer-groups/peer-group[peer-group-name=\"";
+
+    private final InstanceDefaults defaults;
+    private final BgpNeighborGroup neighbor;
+    private final Problems problems;
+    private final InetAddress address;
+    private final @Nullable PeerGroup group;
+    private final @Nullable Confederation ownOptions;
+    private final @Nullable Confederation groupOptions;
+
+    NeighborReader(InstanceDefaults defaults, InetAddress address, BgpNeighborGroup neighbor,
+            @Nullable NeighborOptions options, Problems problems) {
+        this.defaults = defaults;
+        this.neighbor = neighbor;
+        this.problems = problems;
+        this.address = address;
+        group = isApplication(neighbor) ? null : groupReference(neighbor).map(this::findGroup).orElse(null);
+        ownOptions = optionsOf(options);
+        groupOptions = group == null ? null : optionsOf(group.augmentation(PeerGroupAugmentation.class));
+    }
+
+    static boolean isApplication(BgpNeighborGroup neighbor) {
+        return groupReference(neighbor).filter(APPLICATION_GROUP::equals).isPresent();
+    }
+
+    NeighborSettings read() {
+        final var classified = isApplication(neighbor) ? application() : classify();
+        final var policies = defaults.policies().of(neighbor, group);
+        final String description = neighbor.nonnullConfig().getDescription();
+        if (classified.kind() == NeighborKind.APPLICATION) {
+            // As in bgpcep, the description names the application RIB.
+            final String id = description == null || description.isEmpty() ? Addresses.text(address) : description;
+            return new NeighborSettings(classified, new RouteSource.ApplicationRib(id, defaults.families()),
+                policies.importing(), RoutePolicy.ACCEPT_ALL, APPLICATION_GROUP, description);
+        }
+        return new NeighborSettings(classified, new SessionReader(neighbor, group, problems).read(defaults, classified),
+            policies.importing(), policies.exporting(), group == null ? null : group.getPeerGroupName(), description);
+    }
+
+    private Neighbor application() {
+        if (!(address instanceof Inet4Address)) {
+            problems.add("neighbor-address", "serves as an application peer's router ID; use an IPv4 address");
+        }
+        if (ownOptions != null && (ownOptions.getOutside() != null || ownOptions.getPrependCount() != null
+                || ownOptions.getIpv4NextHop() != null || ownOptions.getIpv6NextHop() != null)) {
+            problems.add("confederation", "has options for a session, which an application peer does not have; keep "
+                + "only default-local-pref");
+        }
+        return new Neighbor(address, defaults.speaker().confederation().memberAs(), NeighborKind.APPLICATION, false,
+            OptionalInt.empty(), receiving(null), SendOptions.DEFAULT);
+    }
+
+    private Neighbor classify() {
+        final var confederation = defaults.speaker().confederation();
+        final long as = peerAs();
+        final var kind = Leaves.first(Confederation::getOutside, ownOptions, groupOptions).orElse(false)
+            ? NeighborKind.OUTSIDE : confederation.kindOf(as);
+        if (kind == NeighborKind.OUTSIDE && as == confederation.identifier()) {
+            problems.add("config/peer-as", "is the identifier " + as + ", but the neighbour is no member; set it to the"
+                + " neighbour's member AS, or add " + as + " to member-as if a member has that number");
+        }
+        checkPeerType(neighbor, as, kind);
+        if (group != null) {
+            checkPeerType(group, as, kind);
+        }
+        final boolean client = Stream.of(neighbor, group).filter(Objects::nonNull).anyMatch(level ->
+            Leaves.isTrue(level.nonnullRouteReflector().nonnullConfig().getRouteReflectorClient()));
+        if (client && kind != NeighborKind.INTERNAL) {
+            problems.add("route-reflector/config/route-reflector-client", "is true, but only a neighbour in our member "
+                + "AS " + confederation.memberAs() + " can be a client; remove it, or correct peer-as");
+        }
+        final var clusterId = Leaves.clusterId(Leaves.first(
+            (BgpNeighborGroup level) -> level.nonnullRouteReflector().nonnullConfig().getRouteReflectorClusterId(),
+            group, neighbor).orElse(null), "route-reflector/config/route-reflector-cluster-id", problems);
+        final var member = kind == NeighborKind.OUTSIDE ? null : defaults.members().get(as);
+        return new Neighbor(address, as, kind, client, clusterId, receiving(member), sending(kind, member));
+    }
+
+    private long peerAs() {
+        final var own = neighbor.nonnullConfig().getPeerAs();
+        final var inherited = group == null ? null : group.nonnullConfig().getPeerAs();
+        if (own != null && inherited != null && !own.equals(inherited)) {
+            problems.add("config/peer-as", "is " + own.getValue() + ", but " + inherited.getValue()
+                + " in the peer group; remove one of them");
+        }
+        final var number = own == null ? inherited : own;
+        return number == null ? defaults.speaker().confederation().memberAs()
+            : problems.usableAs("config/peer-as", number);
+    }
+
+    private void checkPeerType(BgpNeighborGroup level, long as, NeighborKind kind) {
+        final var stated = level.nonnullConfig().getPeerType();
+        final var needed = kind == NeighborKind.INTERNAL ? PeerType.INTERNAL : PeerType.EXTERNAL;
+        if (stated != null && stated != needed) {
+            problems.add("config/peer-type", "is " + stated.getName() + (level == group ? " in the peer group" : "")
+                + ", but AS " + as + " is " + switch (kind) {
+                    case INTERNAL -> "our own member AS";
+                    case MEMBER -> "another member";
+                    default -> "outside";
+                } + "; set it to " + needed.getName() + " or leave it out, or correct peer-as");
+        }
+    }
+
+    private ReceiveOptions receiving(@Nullable BorderOptions member) {
+        return new ReceiveOptions(
+            Leaves.firstOr(0, (BgpNeighborGroup level) -> level.nonnullAsPathOptions().nonnullConfig().getAllowOwnAs(),
+                neighbor, group),
+            defaults.receiving().rejectAsSets(),
+            option(BorderOptions::getDefaultLocalPref, member).map(Uint32::toJava)
+                .orElse(defaults.receiving().defaultLocalPref()));
+    }
+
+    private SendOptions sending(NeighborKind kind, @Nullable BorderOptions member) {
+        if (kind == NeighborKind.INTERNAL && option(BorderOptions::getPrependCount, null).isPresent()) {
+            problems.add("confederation/prepend-count", "applies to an internal neighbour, towards which the path "
+                + "never changes; remove it from the neighbour and its peer group");
+        }
+        final var privateAs = Leaves.first((BgpNeighborGroup level) -> level.nonnullConfig().getRemovePrivateAs(),
+            neighbor, group).map(option -> option == RemovePrivateAsOption.ALL ? SendOptions.PrivateAs.REMOVE
+                : SendOptions.PrivateAs.REPLACE);
+        return new SendOptions(localAs(kind), option(BorderOptions::getPrependCount, member).map(Uint8::intValue)
+            .orElse(1), privateAs.orElse(SendOptions.PrivateAs.KEEP),
+            option(BorderOptions::getIpv4NextHop, member).map(hop -> Addresses.parse(hop.getValue())).orElse(null),
+            option(BorderOptions::getIpv6NextHop, member).map(hop -> Addresses.parse(hop.getValue())).orElse(null));
+    }
+
+    private OptionalLong localAs(NeighborKind kind) {
+        final var stated = Leaves.first((BgpNeighborGroup level) -> level.nonnullConfig().getLocalAs(), neighbor,
+            group);
+        if (stated.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        final var confederation = defaults.speaker().confederation();
+        final long as = problems.usableAs("config/local-as", stated.orElseThrow());
+        if (kind == NeighborKind.OUTSIDE && confederation.hides(as)) {
+            problems.add("config/local-as", "would show member AS " + as + " to an outside neighbour; remove it, or "
+                + "use a number that is no member's");
+        } else if (kind != NeighborKind.OUTSIDE && as != confederation.memberAs()) {
+            problems.add("config/local-as", "is " + as + ", but inside the confederation we are always AS "
+                + confederation.memberAs() + "; remove it");
+        }
+        return kind == NeighborKind.OUTSIDE ? OptionalLong.of(as) : OptionalLong.empty();
+    }
+
+    private <V> Optional<V> option(Function<BorderOptions, @Nullable V> leaf, @Nullable BorderOptions member) {
+        return Leaves.first(leaf, ownOptions, groupOptions, member);
+    }
+
+    // bgpcep's deployer reads this leaf too, and fails on any other form.
+    private @Nullable PeerGroup findGroup(String reference) {
+        final int start = reference.indexOf("=\"") + 2;
+        final int end = reference.indexOf('"', start);
+        if (start < 2 || end < 0) {
+            problems.add("config/peer-group", "is not in the form that bgpcep reads; write " + GROUP_REFERENCE
+                + reference + "\"]");
+            return defaults.groups().get(new PeerGroupKey(reference));
+        }
+        final var found = defaults.groups().get(new PeerGroupKey(reference.substring(start, end)));
+        if (found == null) {
+            problems.add("config/peer-group", "names " + reference.substring(start, end)
+                + ", which is not in peer-groups; add the group, or remove the leaf");
+        }
+        return found;
+    }
+
+    private static Optional<String> groupReference(BgpNeighborGroup neighbor) {
+        return Leaves.first(NeighborPeerGroupConfig::getPeerGroup,
+            neighbor.nonnullConfig().augmentation(NeighborPeerGroupConfig.class));
+    }
+
+    private static @Nullable Confederation optionsOf(@Nullable NeighborOptions augmentation) {
+        return augmentation == null ? null : augmentation.getConfederation();
+    }
+}

@@ -1,0 +1,52 @@
+package org.opendaylight.bgp.confederation.northbound.config;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.api.AsNumbers;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
+
+/** What is wrong with one instance's configuration: sentences that each name a leaf, the fault and the fix. */
+final class Problems {
+    private final Set<String> sentences;
+    private final String place;
+
+    Problems() {
+        this(new LinkedHashSet<>(), "");
+    }
+
+    private Problems(Set<String> sentences, String place) {
+        this.sentences = sentences;
+        this.place = place;
+    }
+
+    /** A view that puts a place, such as a neighbour, in front of each leaf. */
+    Problems at(String inner) {
+        return new Problems(sentences, place + inner + ": ");
+    }
+
+    void add(String leaf, String faultAndFix) {
+        sentences.add(place + leaf + " " + faultAndFix + ".");
+    }
+
+    void addSentence(String sentence) {
+        sentences.add(sentence);
+    }
+
+    /** The number, after checking that an AS may have it. */
+    long usableAs(String leaf, AsNumber number) {
+        final long value = number.getValue().toJava();
+        if (AsNumbers.isReserved(value)) {
+            add(leaf, "is " + value + ", which is reserved; use a number other than 0, 23456, 65535 and 4294967295");
+        }
+        return value;
+    }
+
+    boolean isEmpty() {
+        return sentences.isEmpty();
+    }
+
+    List<String> list() {
+        return List.copyOf(sentences);
+    }
+}
