@@ -45,6 +45,15 @@
     </dependencies>
 
     <build>
+        <!-- The generator adds these only when a module has changed; a second build would pack no YANG. -->
+        <resources>
+            <resource>
+                <directory>${project.build.directory}/generated-sources/yang</directory>
+            </resource>
+            <resource>
+                <directory>${project.build.directory}/generated-resources/BindingJavaFileGenerator</directory>
+            </resource>
+        </resources>
         <plugins>
             <plugin>
                 <groupId>org.opendaylight.yangtools</groupId>
