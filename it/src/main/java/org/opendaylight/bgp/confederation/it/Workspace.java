@@ -34,7 +34,7 @@ public record Workspace(Path root) implements AutoCloseable {
     /** Writes a file and returns its path. */
     public String write(final String file, final String text) {
         try {
-            Files.createDirectories(root.resolve(file).getParent());
+            Files.createDirectories(root.resolve(file).resolveSibling(""));
             return Files.writeString(root.resolve(file), text).toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -101,6 +101,10 @@ public final class Inbox {
         }
     }
 
+    synchronized void keepNotifications(final int count) {
+        notifications.subList(count, notifications.size()).clear();
+    }
+
     synchronized void add(final Message message) {
         byteCount += message.length();
         if (recording) {

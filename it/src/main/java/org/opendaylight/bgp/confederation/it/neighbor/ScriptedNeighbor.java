@@ -131,10 +131,13 @@ public final class ScriptedNeighbor implements Speaker, AutoCloseable {
         return this;
     }
 
-    /** Connects to a speaker, again and again until a session is established. */
+    /** Connects to a speaker, again and again until a session is established. Rejections on the way are forgotten. */
     public ScriptedNeighbor connect(final InetSocketAddress speaker) {
-        Await.value("a session of " + this, () -> tryConnect(speaker) ? "" : lastEnd + " " + inbox.notifications(),
-            String::isEmpty);
+        final int earlier = inbox.notifications().size();
+        Await.value("a session of " + this, () -> {
+            inbox.keepNotifications(earlier);
+            return tryConnect(speaker) ? "" : lastEnd;
+        }, String::isEmpty);
         return this;
     }
 
