@@ -25,5 +25,18 @@
             <key>rmiServerHost</key>
             <value>${management.address}</value>
         </edit>
+        <!-- At INFO this logger prints TCP-MD5 keys. -->
+        <edit>
+            <file>org.ops4j.pax.logging.cfg</file>
+            <operation>put</operation>
+            <key>log4j2.logger.bgpDeployer.name</key>
+            <value>org.opendaylight.protocol.bgp.rib.impl.config.BGPClusterSingletonService</value>
+        </edit>
+        <edit>
+            <file>org.ops4j.pax.logging.cfg</file>
+            <operation>put</operation>
+            <key>log4j2.logger.bgpDeployer.level</key>
+            <value>WARN</value>
+        </edit>
     </edits>
 </property-edits>

@@ -104,6 +104,10 @@ public final class Rib {
         return events;
     }
 
+    boolean keepsStaleRoutes(Peer peer) {
+        return staleRoutes.keeps(peer);
+    }
+
     void end(Peer peer, Agreement.Restart restart) {
         final var out = peer.out();
         peer.down();

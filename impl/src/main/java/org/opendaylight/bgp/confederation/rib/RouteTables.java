@@ -23,6 +23,7 @@ import org.opendaylight.bgp.confederation.wire.WireRoute;
 final class RouteTables {
     private final Map<AddressFamily, Map<Nlri, Destination>> tables = new EnumMap<>(AddressFamily.class);
     private final Map<AddressFamily, Integer> reachable = new EnumMap<>(AddressFamily.class);
+    private final long[] keysAdded = new long[AddressFamily.values().length];
     private final Map<InetAddress, Peer> peers = new TreeMap<>(Addresses.ORDER);
     private final ChangeLog changes;
     private InstanceSettings settings;
@@ -63,6 +64,11 @@ final class RouteTables {
 
     Destination destination(AddressFamily family, Nlri key) {
         return tables.get(family).getOrDefault(key, Destination.EMPTY);
+    }
+
+    /** A count that rises whenever the family gets a key that it did not have. */
+    long keysAdded(AddressFamily family) {
+        return keysAdded[family.ordinal()];
     }
 
     /** How many keys have a selected route. */
@@ -146,8 +152,8 @@ final class RouteTables {
         final var selected = select(family, held);
         if (held.isEmpty()) {
             tables.get(family).remove(key);
-        } else {
-            tables.get(family).put(key, new Destination(held, selected));
+        } else if (tables.get(family).put(key, new Destination(held, selected)) == null) {
+            keysAdded[family.ordinal()]++;
         }
         if (selected.isEmpty() != before.selected().isEmpty()) {
             reachable.merge(family, selected.isEmpty() ? -1 : 1, Integer::sum);

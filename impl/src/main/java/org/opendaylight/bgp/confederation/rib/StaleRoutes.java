@@ -72,6 +72,11 @@ final class StaleRoutes {
         }
     }
 
+    /** Whether routes of an earlier session with the neighbour may still be held. */
+    boolean keeps(Peer peer) {
+        return peer.holdsRoutes() && timers.keySet().stream().anyMatch(timer -> timer.peer() == peer);
+    }
+
     void stopTimers() {
         timers.values().forEach(timer -> timer.cancel(false));
         timers.clear();

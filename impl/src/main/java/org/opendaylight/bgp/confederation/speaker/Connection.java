@@ -5,7 +5,6 @@ import com.google.common.util.concurrent.ListenableFuture;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
@@ -37,7 +36,6 @@ final class Connection implements BGPSessionListener, PeerConstraint {
     private final boolean accepted;
     private final UpdateReader reader;
     private final Sender sender;
-    private final AtomicLong updatesReceived = new AtomicLong();
     private final AtomicReference<Registration> rpcs = new AtomicReference<>();
     private volatile @Nullable BGPSessionImpl session;
     private volatile @Nullable RibSession routes;
@@ -49,7 +47,7 @@ final class Connection implements BGPSessionListener, PeerConstraint {
         this.agreement = agreement;
         this.accepted = accepted;
         reader = new UpdateReader(link.settings().kind(), agreement.families(), agreement.receivePaths());
-        sender = new Sender(link.address(), senders, this::releaseConnection);
+        sender = new Sender(link.address(), link.history(), senders, this::releaseConnection);
     }
 
     Agreement agreement() {
@@ -66,18 +64,11 @@ final class Connection implements BGPSessionListener, PeerConstraint {
         return Optional.ofNullable(session);
     }
 
-    long updatesReceived() {
-        return updatesReceived.get();
-    }
-
-    long updatesSent() {
-        return sender.updatesSent();
-    }
-
     @Override
     public void onSessionUp(BGPSession started) {
         final var upSession = (BGPSessionImpl) started;
         session = upSession;
+        upSession.registerMessagesCounter(link.history());
         final var opened = link.confirm(this, sender::wake);
         if (opened.isEmpty()) {
             upSession.close();
@@ -99,14 +90,16 @@ final class Connection implements BGPSessionListener, PeerConstraint {
         }
         final var current = routes;
         if (current != null) {
-            updatesReceived.incrementAndGet();
-            current.receive(reader.read(body));
+            final var update = reader.read(body);
+            link.history().updateReceived(update);
+            current.receive(update);
         }
     }
 
     /** Sees a NOTIFICATION before bgpcep does, which keeps quiet about those that end a negotiation. */
     void onNotification(int code, int subcode) {
         notified = true;
+        link.history().notificationReceived();
         if (code == OPEN_ERROR && subcode == BAD_PEER_AS) {
             link.ourAsRejected();
         }

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.query.SessionStatus;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -39,6 +40,7 @@ final class NeighborLink implements RouteFeed {
     private final Executor senders;
     private final InetAddress address;
     private final SessionSettings settings;
+    private final SessionHistory history = new SessionHistory();
     private @Nullable Future<Void> dialler;
     private @Nullable Connection confirming;
     private long confirmingSince;
@@ -93,6 +95,22 @@ final class NeighborLink implements RouteFeed {
         established().ifPresent(Connection::releaseConnection);
     }
 
+    SessionHistory history() {
+        return history;
+    }
+
+    SessionStatus status() {
+        final Connection current;
+        final boolean opening;
+        final boolean restarting;
+        synchronized (this) {
+            current = established;
+            opening = confirming != null && System.nanoTime() - confirmingSince < CONFIRMATION_NANOS;
+            restarting = ownRestart.isPresent();
+        }
+        return history.status(settings, current, opening, restarting);
+    }
+
     synchronized Optional<Connection> established() {
         return Optional.ofNullable(established);
     }
@@ -107,7 +125,13 @@ final class NeighborLink implements RouteFeed {
      * @param accepted whether the neighbour made the connection
      */
     Connection negotiate(NeighborOpen open, boolean accepted) throws BGPDocumentedException {
-        check(open);
+        try {
+            check(open);
+        } catch (BGPDocumentedException e) {
+            history.openRefused(e.getMessage());
+            throw e;
+        }
+        history.opened(open);
         final var connection = new Connection(this, open.agreeWith(settings), accepted, senders);
         synchronized (this) {
             resolveCollision(open, accepted);
@@ -148,10 +172,12 @@ final class NeighborLink implements RouteFeed {
         synchronized (this) {
             if (confirming == connection) {
                 confirming = null;
+                history.ended(cause);
             }
             wasEstablished = established == connection;
             if (wasEstablished) {
                 established = null;
+                history.ended(cause);
             }
         }
         if (wasEstablished) {

@@ -70,6 +70,19 @@ final class NeighborOpen {
         return holdTime;
     }
 
+    int restartTime() {
+        return restartTime;
+    }
+
+    boolean restartsGracefully(AddressFamily family) {
+        return graceful.contains(family);
+    }
+
+    /** In seconds; 0 if it does not offer long-lived graceful restart. */
+    int longLivedStaleTime(AddressFamily family) {
+        return longLived.getOrDefault(family, 0);
+    }
+
     boolean hasFourOctetAs() {
         return codes.contains(CapabilityCodes.FOUR_OCTET_AS);
     }

@@ -1,6 +1,7 @@
 package org.opendaylight.bgp.confederation.speaker;
 
 import java.net.InetAddress;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -9,8 +10,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import org.opendaylight.bgp.confederation.api.query.InstanceStatus;
+import org.opendaylight.bgp.confederation.api.query.SessionStatus;
 import org.opendaylight.bgp.confederation.mirror.RibMirror;
 import org.opendaylight.bgp.confederation.rib.Rib;
+import org.opendaylight.bgp.confederation.rib.RibQueries;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
@@ -26,6 +30,7 @@ public final class RunningInstance {
     private final ScheduledExecutorService timers;
     private final ExecutorService senders;
     private final Rib rib;
+    private final RibQueries queries;
     private final RibMirror mirror;
     private final Map<InetAddress, RouteFeed> feeds = new ConcurrentHashMap<>();
     private final Set<InetAddress> waiting = new HashSet<>();
@@ -37,12 +42,27 @@ public final class RunningInstance {
         timers = timerPool;
         senders = Executors.newCachedThreadPool(Threads.named(settings.name() + "-sender"));
         rib = new Rib(settings, platform.events(), timers);
+        queries = new RibQueries(rib);
         mirror = new RibMirror(settings.name(), rib.feed(), platform.dataBroker(), platform.routeModels(),
             Threads.named(settings.name() + "-tables"));
     }
 
     public Rib rib() {
         return rib;
+    }
+
+    public RibQueries queries() {
+        return queries;
+    }
+
+    public InstanceStatus status() {
+        final var sessions = new HashMap<InetAddress, SessionStatus>();
+        feeds.forEach((address, feed) -> {
+            if (feed instanceof NeighborLink link) {
+                sessions.put(address, link.status());
+            }
+        });
+        return queries.status(sessions);
     }
 
     /** Brings the instance in line with the settings, disturbing only the neighbours whose source has changed. */

@@ -4,7 +4,6 @@ import java.net.InetAddress;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.opendaylight.bgp.confederation.rib.Outgoing;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -19,11 +18,12 @@ final class Sender {
     private final InetAddress neighbor;
     private final Executor threads;
     private final Runnable onFailure;
-    private final AtomicLong updatesSent = new AtomicLong();
+    private final SessionHistory history;
     private volatile Runnable work = () -> { };
 
-    Sender(InetAddress neighbor, Executor threads, Runnable onFailure) {
+    Sender(InetAddress neighbor, SessionHistory history, Executor threads, Runnable onFailure) {
         this.neighbor = neighbor;
+        this.history = history;
         this.threads = threads;
         this.onFailure = onFailure;
     }
@@ -35,10 +35,6 @@ final class Sender {
 
     void wake() {
         threads.execute(work);
-    }
-
-    long updatesSent() {
-        return updatesSent.get();
     }
 
     private void sendAll(BGPSessionImpl session, RibSession routes) {
@@ -60,7 +56,7 @@ final class Sender {
         if (outgoing.messages().hasRemaining()) {
             session.getLimiter().write(new EncodedMessages(outgoing.messages()));
             session.getLimiter().flush();
-            updatesSent.addAndGet(outgoing.updates());
+            history.updatesSent(outgoing.updates());
             // The limiter learns that the socket is full only once the channel's thread has taken the write.
             session.schedule(() -> { }, 0, TimeUnit.SECONDS).get();
         }

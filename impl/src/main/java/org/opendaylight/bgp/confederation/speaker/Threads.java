@@ -4,11 +4,11 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.ThreadFactory;
 
 /** Names our threads so that a thread dump shows whose they are. */
-final class Threads {
+public final class Threads {
     private Threads() {
     }
 
-    static ThreadFactory named(String job) {
+    public static ThreadFactory named(String job) {
         return new ThreadFactoryBuilder().setNameFormat("confed-" + job.replace("%", "%%") + "-%d").setDaemon(true)
             .build();
     }

@@ -3,11 +3,19 @@ package org.opendaylight.bgp.confederation.wire;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.opendaylight.bgp.confederation.rules.IpPrefix;
 
 /** The bytes of one NLRI of any family as they stand on the wire, length included, path ID not. Immutable. */
 public final class Nlri implements Comparable<Nlri> {
+    /** As people sort prefixes: by what follows the length, then by the length. */
+    public static final Comparator<Nlri> BY_ADDRESS = (one, other) -> {
+        final int order = Arrays.compareUnsigned(one.bytes, 1, one.bytes.length, other.bytes, 1, other.bytes.length);
+        return order != 0 ? order : Byte.compareUnsigned(one.bytes[0], other.bytes[0]);
+    };
+
     private final byte[] bytes;
     private final int hash;
 
@@ -27,6 +35,12 @@ public final class Nlri implements Comparable<Nlri> {
         final int size = (prefix.length() + 7) / 8;
         return new Nlri(ByteBuffer.allocate(1 + size).put((byte) prefix.length()).put(prefix.address(), 0, size)
             .array());
+    }
+
+    /** Reads what {@link #toString()} writes. The bytes are not checked, so use the result only to look keys up. */
+    public static Optional<Nlri> parseHex(String text) {
+        return text.isEmpty() || text.length() % 2 != 0 || !text.chars().allMatch(HexFormat::isHexDigit)
+            ? Optional.empty() : Optional.of(new Nlri(HexFormat.of().parseHex(text)));
     }
 
     public int size() {

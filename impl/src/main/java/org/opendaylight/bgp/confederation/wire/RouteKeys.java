@@ -11,6 +11,14 @@ public final class RouteKeys {
     private RouteKeys() {
     }
 
+    public static boolean hasPrefix(AddressFamily family) {
+        return NlriShape.of(family).hasPrefix();
+    }
+
+    public static boolean hasDistinguisher(AddressFamily family) {
+        return NlriShape.of(family).hasDistinguishedPrefix();
+    }
+
     /** The IP prefix of the route, in the families that have one. */
     public static Optional<IpPrefix> prefix(AddressFamily family, Nlri key) {
         final var shape = NlriShape.of(family);

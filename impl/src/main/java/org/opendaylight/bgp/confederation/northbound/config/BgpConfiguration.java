@@ -24,6 +24,12 @@ public record BgpConfiguration(List<Instance> instances, @Nullable RoutingPolicy
 
     /** One {@code protocol} entry with a {@code bgp} container. */
     public record Instance(String networkInstance, String name, Bgp bgp) {
+        /** Its {@code global/config/as}, or 0. */
+        public long as() {
+            final var config = bgp.nonnullGlobal().getConfig();
+            return config == null ? 0 : config.requireAs().getValue().toJava();
+        }
+
         Stream<InetAddress> sessionAddresses() {
             return bgp.nonnullNeighbors().nonnullNeighbor().values().stream()
                 .filter(neighbor -> !NeighborReader.isApplication(neighbor))

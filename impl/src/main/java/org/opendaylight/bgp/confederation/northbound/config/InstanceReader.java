@@ -30,6 +30,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** Turns the configuration of one confederation instance into settings, noting every problem on the way. */
 final class InstanceReader {
     private static final String CONFEDERATION = "global/confederation/";
+    private static final long NO_AS = -1;
 
     private final String name;
     private final Bgp bgp;
@@ -66,33 +67,37 @@ final class InstanceReader {
                 .allMatch(group -> group.augmentation(PeerGroupAugmentation.class) == null);
     }
 
-    /** The settings, which count only if there is no problem; empty if too much is missing to go on. */
+    /**
+     * The settings, which count only if there is no problem; empty if too much is missing to go on. It goes on wherever
+     * it can, so that mending one problem uncovers no other, which would look like a new one.
+     */
     Optional<InstanceSettings> read() {
         final var confederationConfig = global.nonnullConfederation().nonnullConfig();
         final var config = global.getConfig();
+        final var identifier = confederationConfig.getIdentifier();
         if (confederationConfig.getEnabled() == null) {
             problems.add(CONFEDERATION + "config/enabled", "is missing although there are confederation settings; set "
                 + "it to true, or to false to run the instance as an ordinary AS");
-            return Optional.empty();
         }
-        if (confederationConfig.getIdentifier() == null) {
-            problems.add(CONFEDERATION + "config/identifier",
-                "is missing although enabled is true; set it to the AS number that outside neighbours see");
+        if (identifier == null) {
+            problems.add(CONFEDERATION + "config/identifier", "is missing; set it to the AS number that outside "
+                + "neighbours see");
         }
-        if (config == null || config.getRouterId() == null || Addresses.parseId(config.getRouterId().getValue()) == 0) {
-            problems.add("global/config/router-id", "is missing or zero; set it to an IPv4 address, and set as");
-            return Optional.empty();
+        final int routerId = config == null || config.getRouterId() == null ? 0
+            : Addresses.parseId(config.getRouterId().getValue());
+        if (routerId == 0) {
+            problems.add("global/config/router-id", "is missing or zero; set it to an IPv4 address");
         }
-        if (confederationConfig.getIdentifier() == null) {
+        if (config == null) {
+            problems.add("global/config/as", "is missing; set it to our member AS");
             return Optional.empty();
         }
         final var confederation = new Confederation(
-            problems.usableAs(CONFEDERATION + "config/identifier", confederationConfig.getIdentifier()),
+            identifier == null ? NO_AS : problems.usableAs(CONFEDERATION + "config/identifier", identifier),
             problems.usableAs("global/config/as", config.requireAs()),
             Objects.requireNonNullElse(confederationConfig.getMemberAs(), Set.<AsNumber>of()).stream()
                 .map(number -> problems.usableAs(CONFEDERATION + "config/member-as", number))
                 .collect(Collectors.toSet()));
-        final int routerId = Addresses.parseId(config.getRouterId().getValue());
         final int clusterId = Leaves.clusterId(Leaves.first(GlobalConfigAugmentation::getRouteReflectorClusterId,
             config.augmentation(GlobalConfigAugmentation.class)).orElse(null),
             "global/config/route-reflector-cluster-id", problems).orElse(routerId);

@@ -1,0 +1,58 @@
+package org.opendaylight.bgp.confederation.northbound.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.settings.InstancePlan;
+
+/**
+ * What a change of configuration would do.
+ *
+ * @param valid whether it brings no problem that was not stored before
+ * @param problems everything that is wrong after it
+ * @param resets the sessions that it ends; none if it is not valid
+ */
+public record ChangeReview(boolean valid, List<Problem> problems, List<Reset> resets) {
+    public ChangeReview {
+        problems = List.copyOf(problems);
+        resets = List.copyOf(resets);
+    }
+
+    /**
+     * One problem of one instance.
+     *
+     * @param stored whether it was there before the change
+     */
+    public record Problem(String instance, String message, boolean stored) {
+    }
+
+    /** A neighbour whose session ends. */
+    public record Reset(String instance, String neighbor, String cause) {
+    }
+
+    public static ChangeReview of(final BgpConfiguration before, final BgpConfiguration after) {
+        final var oldPlans = before.plans();
+        final var newPlans = after.plans();
+        final var problems = new ArrayList<Problem>();
+        newPlans.forEach((name, plan) -> {
+            final var stored = Set.copyOf(problemsOf(oldPlans.get(name)));
+            problemsOf(plan).forEach(message -> problems.add(new Problem(name, message, stored.contains(message))));
+        });
+        if (!problems.stream().allMatch(Problem::stored)) {
+            return new ChangeReview(false, problems, List.of());
+        }
+        final var resets = new ArrayList<Reset>();
+        for (var instance : before.instances()) {
+            final String name = instance.name();
+            new ResetForecast(instance, oldPlans.get(name)).causes(after, newPlans.get(name))
+                .forEach((address, cause) -> resets.add(new Reset(name, Addresses.text(address), cause)));
+        }
+        return new ChangeReview(true, problems, resets);
+    }
+
+    private static List<String> problemsOf(final @Nullable InstancePlan plan) {
+        return plan instanceof InstancePlan.Invalid invalid ? invalid.problems() : List.of();
+    }
+}

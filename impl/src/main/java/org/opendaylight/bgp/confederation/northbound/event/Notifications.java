@@ -1,0 +1,50 @@
+package org.opendaylight.bgp.confederation.northbound.event;
+
+import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
+import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.mdsal.binding.api.NotificationPublishService;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.Family;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.NeighborKind;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.RefusalReason;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.NeighborKindChangedBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.RouteRefusedBuilder;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
+
+/** Publishes our YANG notifications. One for which the controller has no room is dropped. */
+final class Notifications {
+    private final NotificationPublishService publisher;
+
+    Notifications(final NotificationPublishService publisher) {
+        this.publisher = publisher;
+    }
+
+    void routeRefused(final String instance, final Neighbor from, final NeighborStatus.RefusedRoute route,
+            final long suppressed) {
+        publisher.offerNotification(new RouteRefusedBuilder().setInstance(instance)
+            .setNeighbor(IetfInetUtil.ipAddressNoZoneFor(from.address())).setPeerAs(asOf(from))
+            .setKind(kind(from.kind())).setFamily(new Family(route.family().openConfigName()))
+            .setPrefix(route.prefix()).setPath(route.path().toString())
+            .setReason(RefusalReason.ofName(RecordJson.name(route.reason())))
+            .setSuppressed(Uint64.valueOf(suppressed)).build());
+    }
+
+    void kindChanged(final String instance, final Neighbor neighbor,
+            final org.opendaylight.bgp.confederation.api.NeighborKind previous, final long suppressed) {
+        publisher.offerNotification(new NeighborKindChangedBuilder().setInstance(instance)
+            .setNeighbor(IetfInetUtil.ipAddressNoZoneFor(neighbor.address())).setPeerAs(asOf(neighbor))
+            .setKind(kind(neighbor.kind())).setPreviousKind(kind(previous))
+            .setSuppressed(Uint64.valueOf(suppressed)).build());
+    }
+
+    private static AsNumber asOf(final Neighbor neighbor) {
+        return new AsNumber(Uint32.valueOf(neighbor.as()));
+    }
+
+    private static NeighborKind kind(final org.opendaylight.bgp.confederation.api.NeighborKind kind) {
+        return NeighborKind.ofName(RecordJson.name(kind));
+    }
+}

@@ -1,0 +1,53 @@
+package org.opendaylight.bgp.confederation.northbound.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.opendaylight.bgp.confederation.northbound.config.ChangeReview;
+import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.mdsal.dom.api.DOMSchemaService;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+import org.opendaylight.yangtools.yang.data.tree.api.DataTreeFactory;
+
+/** Judges edits as {@link CommitCheck} would, on a copy of the stored configuration. Thread-safe. */
+public final class DryRun {
+    private final DOMDataBroker dataBroker;
+    private final DOMSchemaService schema;
+    private final DataTreeFactory trees;
+    private final ConfigurationRoots roots;
+
+    public DryRun(final DOMDataBroker dataBroker, final DOMSchemaService schema, final DataTreeFactory trees,
+            final BindingNormalizedNodeSerializer codec) {
+        this.dataBroker = dataBroker;
+        this.schema = schema;
+        this.trees = trees;
+        roots = new ConfigurationRoots(codec);
+    }
+
+    /**
+     * With no edit, the result is valid only if nothing stored has a problem.
+     *
+     * @throws IllegalArgumentException if an edit does not fit the YANG model
+     */
+    public ChangeReview review(final List<Edit> edits) throws ExecutionException, InterruptedException {
+        final var draft = new Draft(trees, schema.getGlobalContext(), stored());
+        final var before = roots.read(draft.root());
+        draft.apply(edits);
+        final var review = ChangeReview.of(before, roots.read(draft.root()));
+        return edits.isEmpty() ? new ChangeReview(review.problems().isEmpty(), review.problems(), List.of()) : review;
+    }
+
+    private List<NormalizedNode> stored() throws ExecutionException, InterruptedException {
+        try (var transaction = dataBroker.newReadOnlyTransaction()) {
+            final var nodes = new ArrayList<NormalizedNode>();
+            for (var name : ConfigurationRoots.NAMES) {
+                transaction.read(LogicalDatastoreType.CONFIGURATION, YangInstanceIdentifier.of(name)).get()
+                    .ifPresent(nodes::add);
+            }
+            return nodes;
+        }
+    }
+}
