@@ -1,0 +1,62 @@
+package org.opendaylight.bgp.confederation.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.opendaylight.bgp.confederation.api.design.Cycle;
+import org.opendaylight.bgp.confederation.api.design.PrefixReport;
+import org.opendaylight.bgp.confederation.api.design.Remedy;
+import org.opendaylight.bgp.confederation.api.design.StableState;
+import org.opendaylight.bgp.confederation.api.design.UsedRoute;
+import org.opendaylight.bgp.confederation.design.model.Destination;
+import org.opendaylight.bgp.confederation.design.model.Exit;
+import org.opendaylight.bgp.confederation.design.model.Router;
+import org.opendaylight.bgp.confederation.design.search.Network;
+import org.opendaylight.bgp.confederation.design.search.Oscillation;
+import org.opendaylight.bgp.confederation.design.search.Outcome;
+import org.opendaylight.bgp.confederation.design.search.Route;
+import org.opendaylight.bgp.confederation.design.search.State;
+
+/** Puts what the search learned about one prefix into the values of the API. */
+final class PrefixReporter {
+    private final Network network;
+    private final Destination destination;
+
+    PrefixReporter(Network network, Destination destination) {
+        this.network = network;
+        this.destination = destination;
+    }
+
+    PrefixReport report(Outcome outcome, List<Remedy> remedies) {
+        return new PrefixReport(destination.prefix().toString(), outcome.verdict(),
+            outcome.states().stream().map(this::state).toList(), outcome.oscillation().map(this::cycle), remedies);
+    }
+
+    private StableState state(State state) {
+        return new StableState(network.design().routers().stream().map(router -> new StableState.Choice(router.name(),
+            state.of(router).map(this::used), state.of(router).flatMap(this::nearer))).toList());
+    }
+
+    private Optional<StableState.NearerExit> nearer(Route route) {
+        final ToLongFunction<Router> cost = exit -> network.igp().cost(route.holder(), exit);
+        return destination.exits().stream().map(Exit::router).min(Comparator.comparingLong(cost))
+            .filter(nearest -> cost.applyAsLong(nearest) < route.cost())
+            .map(nearest -> new StableState.NearerExit(nearest.name(), cost.applyAsLong(nearest)));
+    }
+
+    private Cycle cycle(Oscillation oscillation) {
+        final var drivers = Set.copyOf(oscillation.drivers());
+        return new Cycle(Router.names(drivers),
+            Router.names(oscillation.routers().stream().filter(router -> !drivers.contains(router)).toList()),
+            oscillation.changes().stream().filter(change -> drivers.contains(change.router()))
+                .map(change -> new Cycle.Step(change.router().name(), change.previous().map(this::used),
+                    change.picked().map(this::used), change.lostOn())).toList());
+    }
+
+    private UsedRoute used(Route route) {
+        return new UsedRoute(destination.positions().get(route.exit()), route.exit().router().name(),
+            route.attributes().path(), route.learnedFrom().map(Router::name), route.cost());
+    }
+}

@@ -1,0 +1,14 @@
+package org.opendaylight.bgp.confederation.design.input;
+
+/** A design cannot be read. The message names the place and the cause, and may quote the input as it is. */
+public final class InvalidDesignException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    InvalidDesignException(String message) {
+        super(message);
+    }
+
+    InvalidDesignException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

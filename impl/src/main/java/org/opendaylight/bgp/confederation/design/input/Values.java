@@ -1,0 +1,62 @@
+package org.opendaylight.bgp.confederation.design.input;
+
+import com.google.common.net.InetAddresses;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.opendaylight.bgp.confederation.api.AsNumbers;
+import org.opendaylight.bgp.confederation.design.model.Keyword;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+
+/** Reads the values of a design. Bad text gets an {@link IllegalArgumentException} that names the cause. */
+final class Values {
+    private Values() {
+    }
+
+    static String name(String text) {
+        if (text.isEmpty() || text.codePointCount(0, text.length()) > Limits.NAME_LENGTH) {
+            throw new IllegalArgumentException("a name has 1 to " + Limits.NAME_LENGTH + " characters");
+        }
+        return text;
+    }
+
+    static long asNumber(String text) {
+        final long number = AsNumbers.parse(text);
+        if (AsNumbers.isReserved(number)) {
+            throw new IllegalArgumentException("AS " + number + " is reserved");
+        }
+        return number;
+    }
+
+    static int id(String text) {
+        if (text.contains(":") || !InetAddresses.isInetAddress(text)) {
+            throw new IllegalArgumentException("'" + text + "' is not an IPv4 address: write it like 192.0.2.1");
+        }
+        return Addresses.parseId(text);
+    }
+
+    static boolean flag(String text) {
+        if (!"true".equals(text) && !"false".equals(text)) {
+            throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+        }
+        return Boolean.parseBoolean(text);
+    }
+
+    /** Programs that keep numbers as floats write 5.0 for 5. */
+    static Function<String, Long> number(long min, long max) {
+        return text -> {
+            final long value = text.matches("[0-9]{1,10}(\\.0)?") ? Long.parseLong(text.replace(".0", "")) : -1;
+            if (value < min || value > max) {
+                throw new IllegalArgumentException("'" + text + "' is not a whole number from " + min + " to " + max);
+            }
+            return value;
+        };
+    }
+
+    static <E extends Enum<E>> Function<String, E> oneOf(Class<E> type) {
+        final var constants = List.of(type.getEnumConstants());
+        return text -> constants.stream().filter(constant -> Keyword.of(constant).equalsIgnoreCase(text)).findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is none of "
+                + constants.stream().map(Keyword::of).collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,17 @@
+package org.opendaylight.bgp.confederation.design.model;
+
+import java.util.List;
+import java.util.Map;
+import org.opendaylight.bgp.confederation.rules.IpPrefix;
+
+/**
+ * A prefix and its exits.
+ *
+ * @param positions where each exit stands in the design's list, from 1
+ */
+public record Destination(IpPrefix prefix, List<Exit> exits, Map<Exit, Integer> positions) {
+    public Destination {
+        exits = List.copyOf(exits);
+        positions = Map.copyOf(positions);
+    }
+}

@@ -1,0 +1,100 @@
+package org.opendaylight.bgp.confederation.design.remedy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.opendaylight.bgp.confederation.api.design.Remedy;
+import org.opendaylight.bgp.confederation.design.model.Design;
+import org.opendaylight.bgp.confederation.design.model.Ends;
+import org.opendaylight.bgp.confederation.design.model.Exit;
+import org.opendaylight.bgp.confederation.design.model.Islands;
+import org.opendaylight.bgp.confederation.design.model.Link;
+import org.opendaylight.bgp.confederation.design.model.Router;
+import org.opendaylight.bgp.confederation.design.search.Network;
+import org.opendaylight.bgp.confederation.design.search.Oscillation;
+import org.opendaylight.bgp.confederation.design.search.Outcome;
+import org.opendaylight.bgp.confederation.design.search.Route;
+
+/** The changes from RFC 3345 that are worth trying against one oscillation, likeliest first. */
+final class Proposals {
+    private static final int MAX_LINKS = 16;
+    private static final int MAX_ROUTERS = 32;
+    private static final int MAX_SESSIONS = 100;
+
+    private final Network network;
+    private final Design design;
+    private final List<Exit> exits;
+    private final List<Router> drivers;
+    private final List<Router> informants;
+
+    Proposals(Network network, List<Exit> exits, Outcome outcome) {
+        this.network = network;
+        this.exits = exits;
+        design = network.design();
+        drivers = outcome.oscillation().map(Oscillation::drivers).orElse(List.of());
+        informants = outcome.oscillation().stream().flatMap(cycle -> cycle.changes().stream())
+            .filter(change -> drivers.contains(change.router()))
+            .flatMap(change -> change.picked().flatMap(Route::learnedFrom).stream()).distinct().toList();
+    }
+
+    List<Proposal> of(Remedy.Kind kind) {
+        return switch (kind) {
+            case ALWAYS_COMPARE_MED, IGNORE_MED -> List.of(new Proposal(kind, List.of(), List.of()));
+            case DEARER_BORDER_LINK -> dearerLinks();
+            case ADDED_SESSION -> addedSessions();
+        };
+    }
+
+    /** First dearer than each link inside the two members, then dearer than any path inside a member can be. */
+    private List<Proposal> dearerLinks() {
+        final var dearest = design.dearestInnerLinks();
+        final long allInner = design.links().stream().filter(link -> !link.ends().crossesBorder())
+            .mapToLong(Link::cost).sum();
+        final ToLongFunction<Link> dearestNearby = border -> border.ends().routers()
+            .map(end -> dearest.get(end.memberAs())).filter(Objects::nonNull).mapToLong(Link::cost).max().orElse(0);
+        return Stream.concat(raisedAbove(dearestNearby), raisedAbove(border -> allInner)).distinct()
+            .filter(links -> !links.isEmpty())
+            .map(links -> new Proposal(Remedy.Kind.DEARER_BORDER_LINK, links, List.of())).toList();
+    }
+
+    /** Single links, those at the oscillating routers first, and then all together. */
+    private Stream<List<Link>> raisedAbove(ToLongFunction<Link> floor) {
+        final var raised = new ArrayList<Link>();
+        for (var link : design.links()) {
+            final long cost = Math.min(floor.applyAsLong(link) + 1, Link.MAX_COST);
+            if (link.ends().crossesBorder() && cost > link.cost()) {
+                raised.add(new Link(link.ends(), cost));
+            }
+        }
+        final var busy = Set.copyOf(drivers);
+        return Stream.concat(
+            raised.stream().sorted(byEndsIn(busy, Link::ends)).limit(MAX_LINKS).map(List::of), Stream.of(raised));
+    }
+
+    /** Pairs among the oscillating routers, their informants and the exits; first those of border routers. */
+    private List<Proposal> addedSessions() {
+        final var pool = Stream.of(drivers, informants, exits.stream().map(Exit::router).toList())
+            .flatMap(List::stream).distinct().limit(MAX_ROUTERS).toList();
+        final var borders = design.sessionEnds().filter(Ends::crossesBorder).flatMap(Ends::routers)
+            .collect(Collectors.toSet());
+        final var islands = new Islands(design, design.sessionEnds());
+        return IntStream.range(0, pool.size()).boxed()
+            .flatMap(last -> pool.subList(0, last).stream().map(earlier -> new Ends(earlier, pool.get(last))))
+            .filter(ends -> network.peering(ends.first(), ends.second()).isEmpty())
+            .filter(ends -> islands.connects(ends.first(), ends.second()))
+            .sorted(byEndsIn(borders, Function.identity()))
+            .limit(MAX_SESSIONS)
+            .map(ends -> new Proposal(Remedy.Kind.ADDED_SESSION, List.of(), List.of(ends))).toList();
+    }
+
+    private static <T> Comparator<T> byEndsIn(Set<Router> routers, Function<T, Ends> ends) {
+        return Comparator.comparingLong(item -> -ends.apply(item).routers().filter(routers::contains).count());
+    }
+}

@@ -1,0 +1,47 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A count of steps, which bounds work in the same way on every machine. Not thread-safe. */
+public final class Budget {
+    private final long limit;
+    private final @Nullable Budget whole;
+    private long spent;
+
+    public Budget(long limit) {
+        this(limit, null);
+    }
+
+    private Budget(long limit, @Nullable Budget whole) {
+        this.limit = limit;
+        this.whole = whole;
+    }
+
+    /** A share of what is left. What it spends counts here too. */
+    Budget share(int percent) {
+        return new Budget((limit - spent) / 100 * percent, this);
+    }
+
+    public long spent() {
+        return spent;
+    }
+
+    /**
+     * Pays for work.
+     *
+     * @throws BudgetExhaustedException if there is not enough left
+     * @throws CancellationException if the thread was interrupted
+     */
+    public void spend(long steps) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the check was interrupted");
+        }
+        if (steps > limit - spent) {
+            throw new BudgetExhaustedException(Bound.STEPS);
+        }
+        for (var budget = this; budget != null; budget = budget.whole) {
+            budget.spent += steps;
+        }
+    }
+}

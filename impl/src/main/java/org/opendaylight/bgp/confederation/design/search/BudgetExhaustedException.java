@@ -1,0 +1,17 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+/** A search has reached one of its bounds. */
+public final class BudgetExhaustedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Bound bound;
+
+    BudgetExhaustedException(Bound bound) {
+        super(bound.name(), null, false, false);
+        this.bound = bound;
+    }
+
+    Bound bound() {
+        return bound;
+    }
+}

@@ -1,0 +1,19 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.opendaylight.bgp.confederation.api.SelectionStep;
+import org.opendaylight.bgp.confederation.design.model.Router;
+
+/**
+ * A router picks another route.
+ *
+ * @param lostOn the step at which the previous route lost, if the router still holds it
+ * @param told the neighbours that hold something else because of it
+ */
+public record Change(Router router, Optional<Route> previous, Optional<Route> picked, Optional<SelectionStep> lostOn,
+        List<Router> told) {
+    public Change {
+        told = List.copyOf(told);
+    }
+}

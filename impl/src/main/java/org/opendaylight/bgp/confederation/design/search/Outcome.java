@@ -1,0 +1,19 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.opendaylight.bgp.confederation.api.design.Verdict;
+
+/**
+ * What the search learned about one prefix.
+ *
+ * @param states stable states that differ in some router's exit; at most two
+ * @param oscillation what repeats when the routers take turns in the order of the design, if they never settle
+ * @param stoppedBy empty unless the verdict is unknown
+ */
+public record Outcome(Verdict verdict, List<State> states, Optional<Oscillation> oscillation,
+        Optional<Bound> stoppedBy) {
+    public Outcome {
+        states = List.copyOf(states);
+    }
+}

@@ -1,0 +1,14 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import org.opendaylight.bgp.confederation.design.model.Router;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+
+/**
+ * One direction of a session.
+ *
+ * @param slot its place among the peerings that lead to the receiver
+ * @param towards the receiver as the sender has configured it
+ * @param from the sender as the receiver has configured it
+ */
+public record Peering(Router sender, Router receiver, int slot, Neighbor towards, Neighbor from) {
+}

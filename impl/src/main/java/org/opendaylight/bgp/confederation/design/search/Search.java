@@ -1,0 +1,97 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.opendaylight.bgp.confederation.api.design.Verdict;
+import org.opendaylight.bgp.confederation.design.model.Destination;
+import org.opendaylight.bgp.confederation.design.model.Exit;
+
+/** Counts the stable states of one prefix as none, one or several: exactly, or not at all. */
+public final class Search {
+    private static final int OTHER_ORDERS = 16;
+    private static final int PERCENT_PER_PREFIX = 50;
+    private static final int PERCENT_FOR_PROOF = 90;
+
+    private final Network network;
+    private final List<Exit> exits;
+    private final List<State> states = new ArrayList<>();
+    private Optional<Oscillation> oscillation = Optional.empty();
+
+    private Search(Network network, List<Exit> exits) {
+        this.network = network;
+        this.exits = exits;
+    }
+
+    public static Outcome of(Network network, List<Exit> exits, Budget budget) {
+        return new Search(network, exits).run(budget);
+    }
+
+    /** The outcome for each distinct list of exits. Prefixes with equal exits behave alike and are searched once. */
+    public static Map<List<Exit>, Outcome> ofAllPrefixes(Network network, Budget budget) {
+        final var distinct = network.design().destinations().stream().map(Destination::exits).distinct().toList();
+        final var outcomes = new LinkedHashMap<List<Exit>, Outcome>();
+        for (var exits : distinct) {
+            // One hard prefix must leave something for the others.
+            final boolean last = outcomes.size() == distinct.size() - 1;
+            outcomes.put(exits, of(network, exits, last ? budget : budget.share(PERCENT_PER_PREFIX)));
+        }
+        return outcomes;
+    }
+
+    private Outcome run(Budget budget) {
+        try {
+            final var end = new Simulation(network, exits, budget).run(network.design().routers());
+            end.settled().ifPresent(states::add);
+            oscillation = end.oscillation();
+            solve(budget.share(PERCENT_FOR_PROOF));
+        } catch (BudgetExhaustedException e) {
+            tryOtherOrders(budget);
+            if (states.size() < 2) {
+                return new Outcome(Verdict.UNKNOWN, states, oscillation, Optional.of(e.bound()));
+            }
+        }
+        final var verdict = switch (states.size()) {
+            case 0 -> Verdict.OSCILLATES;
+            case 1 -> Verdict.STABLE;
+            default -> Verdict.AMBIGUOUS;
+        };
+        return new Outcome(verdict, states, oscillation, Optional.empty());
+    }
+
+    private void solve(Budget budget) {
+        final var formula = new StableStates(network, exits, budget);
+        states.forEach(formula::exclude);
+        while (states.size() < 2) {
+            final var found = formula.find().orElse(null);
+            if (found == null) {
+                return;
+            }
+            if (!new Simulation(network, exits, budget).keeps(found)) {
+                throw new IllegalStateException("the search found a state that route selection does not keep");
+            }
+            states.add(found);
+            formula.exclude(found);
+        }
+    }
+
+    // Two runs that end differently prove ambiguity, however large the space of routes is.
+    private void tryOtherOrders(Budget budget) {
+        final var routers = network.design().routers();
+        final var order = new ArrayList<>(routers);
+        for (int seed = 0; seed < OTHER_ORDERS && states.size() < 2; seed++) {
+            Collections.shuffle(order, new Random(seed));
+            try {
+                new Simulation(network, exits, budget).run(order).settled()
+                    .filter(state -> states.isEmpty() || !state.differences(states.get(0), routers).isEmpty())
+                    .ifPresent(states::add);
+            } catch (BudgetExhaustedException e) {
+                return;
+            }
+        }
+    }
+}

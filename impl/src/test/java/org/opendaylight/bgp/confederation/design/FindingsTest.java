@@ -1,0 +1,131 @@
+package org.opendaylight.bgp.confederation.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opendaylight.bgp.confederation.api.design.DesignReport;
+import org.opendaylight.bgp.confederation.api.design.Finding;
+import org.opendaylight.bgp.confederation.api.design.FindingKind;
+import org.opendaylight.bgp.confederation.api.design.Verdict;
+
+class FindingsTest {
+    @Test
+    void soundDesignHasNone() {
+        final var report = Sketch.example("hub-and-spoke").check();
+        assertEquals(Verdict.STABLE, report.verdict());
+        assertEquals(List.of(), report.findings());
+    }
+
+    @Test
+    void holeInAMesh() {
+        assertFindings(new Sketch().member(65000, "A", "B", "C").sessions("A-B", "B-C"), "INCOMPLETE_MESH [A, C]");
+    }
+
+    @Test
+    void reflectionFillsTheHole() {
+        assertFindings(new Sketch().member(65000, "A", "B", "C").sessions("B>A", "B-C"), "SINGLE_REFLECTOR [A, B]");
+    }
+
+    @Test
+    void reflectorsThatAreNotMeshedLeaveAHole() {
+        assertFindings(new Sketch().member(65000, "A", "B", "C", "D").sessions("B>A", "B-C", "C-D"),
+            "INCOMPLETE_MESH [A, B, D]", "SINGLE_REFLECTOR [A, B]");
+    }
+
+    @Test
+    void sharedClusterIdHidesClientsOfOneReflectorFromTheOther() {
+        final var sketch = new Sketch().member(65000, "R1", "R2", "A", "B").sessions("R1-R2", "R1>A", "R2>A", "R1>B");
+        assertFindings(sketch, "SINGLE_REFLECTOR [R1, B]");
+        assertFindings(sketch.set("router", 0, "cluster-id", "0.0.0.9").set("router", 1, "cluster-id", "0.0.0.9"),
+            "INCOMPLETE_MESH [R2, B]", "SINGLE_REFLECTOR [R1, B]");
+    }
+
+    @Test
+    void confederationInPieces() {
+        assertFindings(new Sketch().member(65000, "A", "B").member(65001, "C").sessions("A-B").links(1, "A-B")
+            .exit("A", "7"), "PARTITION [C]", "NO_ROUTE [C]");
+    }
+
+    @Test
+    void memberInPieces() {
+        assertFindings(new Sketch().member(65000, "A", "B").member(65001, "H").sessions("A-H", "H-B")
+            .links(1, "A-H", "H-B").exit("A", "7"), "PARTITION [B]", "INCOMPLETE_MESH [A, B]", "NO_ROUTE [B]");
+    }
+
+    // Each client sits on the other's path to its own reflector. With cost 2 that is one of two equal paths.
+    @ParameterizedTest
+    @CsvSource({"100, true", "2, true", "1, false"})
+    void forwardingLoop(long direct, boolean loops) {
+        final var report = new Sketch().member(65000, "R1", "R2", "A", "B").sessions("R1-R2", "R1>A", "R2>B")
+            .links(1, "R1-B", "B-A", "A-R2").links(direct, "R1-A", "R2-B").exit("R1", "7").exit("R2", "8").check();
+        assertEquals(Verdict.STABLE, report.verdict());
+        assertEquals(loops ? List.of(List.of("A", "B")) : List.of(), report.findings().stream()
+            .filter(finding -> finding.kind() == FindingKind.FORWARDING_LOOP).map(Finding::routers).toList());
+    }
+
+    @Test
+    void duplicateRouterId() {
+        assertFindings(new Sketch().member(65000, "A").member(65001, "B").sessions("A-B")
+            .set("router", 1, "router-id", "10.0.0.1"), "DUPLICATE_ROUTER_ID [A, B]");
+    }
+
+    @Test
+    void memberNumberOutsideThePrivateRanges() {
+        assertFindings(new Sketch().member(4_200_000_000L, "A").member(64511, "B").sessions("A-B"),
+            "NON_PRIVATE_MEMBER_AS [B]");
+    }
+
+    @Test
+    void membersInAChainOrARing() {
+        final var sketch = new Sketch().member(65000, "A").member(65001, "B").member(65002, "C").sessions("A-B", "B-C");
+        assertFindings(sketch);
+        assertFindings(sketch.member(65003, "D").sessions("C-D"), "NO_CENTRAL_MEMBER [C, D]");
+        assertFindings(sketch.sessions("D-A"), "NO_CENTRAL_MEMBER [B, C, D]");
+    }
+
+    @Test
+    void cheapBorderLink() {
+        final var sketch = new Sketch().member(65000, "A", "B").member(65001, "C").sessions("A-B", "B-C")
+            .links(5, "A-B", "B-C");
+        assertFindings(sketch);
+        assertFindings(sketch.cost("B", "C", 4), "CHEAP_BORDER_LINK [B, C]");
+    }
+
+    // Each reflector is nearer to the other's client, and hides its own client while it uses that one.
+    @Test
+    void severalStableStates() {
+        final var report = new Sketch().member(65000, "R1", "R2", "A", "B").sessions("R1-R2", "R1>A", "R2>B")
+            .links(1, "R1-B", "R2-A").links(5, "R1-A", "R2-B").exit("A", "7").exit("B", "8").check();
+        assertEquals(Verdict.AMBIGUOUS, report.verdict());
+        assertEquals(2, report.prefixes().get(0).states().size());
+        assertEquals("AMBIGUITY [R1, R2]", describe(report).get(0));
+    }
+
+    // B2 and C2 each prefer the other's route, and only one can have it; but both routes lead to the same exit.
+    @Test
+    void statesThatDifferOnlyInTheirPathsCountAsOne() {
+        assertEquals(Verdict.STABLE, new Sketch().member(65000, "A").member(65001, "B1", "B2").member(65002, "C1", "C2")
+            .sessions("A-B1", "A-C1", "B1-B2", "C1-C2", "B2-C2").links(1, "A-B1", "A-C1", "B1-B2", "C1-C2")
+            .exit("A", "7").check().verdict());
+    }
+
+    @Test
+    void stableStateThatTheRoutersMayNeverReach() {
+        final var report = LargeDesign.REFLECTED_SPOKES.sketch(2).check();
+        assertEquals(Verdict.STABLE, report.verdict());
+        assertEquals(List.of(FindingKind.MAY_NOT_SETTLE), report.findings().stream().map(Finding::kind).toList());
+        assertTrue(report.prefixes().get(0).cycle().isPresent());
+    }
+
+    private static void assertFindings(Sketch sketch, String... expected) {
+        assertEquals(List.of(expected), describe(sketch.check()));
+    }
+
+    private static List<String> describe(DesignReport report) {
+        return report.findings().stream().map(finding -> finding.kind() + " " + finding.routers()).toList();
+    }
+}

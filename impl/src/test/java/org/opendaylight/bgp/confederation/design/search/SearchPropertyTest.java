@@ -1,0 +1,71 @@
+package org.opendaylight.bgp.confederation.design.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.opendaylight.bgp.confederation.api.design.Verdict;
+import org.opendaylight.bgp.confederation.design.Sketch;
+import org.opendaylight.bgp.confederation.design.model.Design;
+import org.opendaylight.bgp.confederation.design.model.Router;
+import org.slf4j.LoggerFactory;
+
+class SearchPropertyTest {
+    private static final int DESIGNS = Integer.getInteger("design.cases", 4000);
+
+    @Test
+    void findsExactlyTheStatesThatBruteForceFinds() {
+        final var designs = new RandomDesign(new Random(Long.getLong("design.seed", 3345)));
+        final var seen = new EnumMap<Verdict, Integer>(Verdict.class);
+        for (int i = 0; i < DESIGNS; i++) {
+            seen.merge(compare(designs.next()), 1, Integer::sum);
+        }
+        LoggerFactory.getLogger(SearchPropertyTest.class).info("Verdicts: {}", seen);
+        for (var verdict : List.of(Verdict.STABLE, Verdict.AMBIGUOUS, Verdict.OSCILLATES)) {
+            assertTrue(seen.getOrDefault(verdict, 0) >= DESIGNS / 200, "too few designs are " + verdict + ": " + seen);
+        }
+    }
+
+    private static Verdict compare(Sketch sketch) {
+        final var design = sketch.design();
+        final var network = new Network(design);
+        final var exits = design.destinations().get(0).exits();
+        final var expected = BruteForce.stableStates(design);
+
+        final var formula = new StableStates(network, exits, new Budget(design.searchBudget()));
+        final var all = new HashSet<List<Integer>>();
+        for (var state = formula.find(); state.isPresent(); state = formula.find()) {
+            assertTrue(all.add(byExit(design, state.orElseThrow())), sketch::toString);
+            formula.exclude(state.orElseThrow());
+        }
+        assertEquals(expected, all, sketch::toString);
+
+        final var outcome = Search.of(network, exits, new Budget(design.searchBudget()));
+        assertEquals(List.of(Verdict.OSCILLATES, Verdict.STABLE, Verdict.AMBIGUOUS).get(Math.min(2, expected.size())),
+            outcome.verdict(), sketch::toString);
+        outcome.states().forEach(state -> assertTrue(expected.contains(byExit(design, state)), sketch::toString));
+        if (expected.isEmpty()) {
+            assertCloses(outcome.oscillation().orElseThrow());
+        }
+        return outcome.verdict();
+    }
+
+    private static void assertCloses(Oscillation oscillation) {
+        final var current = new HashMap<Router, Optional<Route>>();
+        oscillation.changes().forEach(change -> current.put(change.router(), change.picked()));
+        oscillation.changes()
+            .forEach(change -> assertEquals(change.previous(), current.put(change.router(), change.picked())));
+        assertTrue(oscillation.drivers().size() >= 2);
+    }
+
+    private static List<Integer> byExit(Design design, State state) {
+        return design.routers().stream()
+            .map(router -> state.exitOf(router).map(design.destinations().get(0).exits()::indexOf).orElse(-1)).toList();
+    }
+}
