@@ -263,6 +263,23 @@
                     </instructions>
                 </configuration>
             </plugin>
+            <plugin>
+                <!-- All that the design checker needs beside our own jars when it runs without a controller. -->
+                <artifactId>maven-dependency-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <phase>package</phase>
+                        <goals>
+                            <goal>build-classpath</goal>
+                        </goals>
+                        <configuration>
+                            <includeArtifactIds>gson,guava,failureaccess</includeArtifactIds>
+                            <outputFile>${project.build.directory}/check-classpath</outputFile>
+                            <regenerateFile>true</regenerateFile>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
         </plugins>
     </build>
 </project>

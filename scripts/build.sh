@@ -40,15 +40,22 @@ is_built() {
         [[ -z $(find "$ROOT"/pom.xml "$ROOT"/*/pom.xml "$ROOT"/*/src/main -newer "$BUILD_STAMP" -print -quit) ]]
 }
 
-# Progress goes to standard error, which leaves standard output to the command.
-build_if_needed() {
-    use_jdk
-    is_built && return
+# Progress goes to standard error, which leaves standard output to the command. Options go to Maven.
+# shellcheck disable=SC2120 # the other scripts pass some
+build() {
     local log=$ROOT/target/build.log
     mkdir -p "$ROOT/target"
     echo "Building. The first build downloads OpenDaylight and takes a few minutes." >&2
-    maven -Dmaven.test.skip package | tee "$log" | sed -nu 's/^\[INFO\] Building \(BGP Confederation.*\)/  \1/p' >&2 ||
+    maven -Dmaven.test.skip package "$@" | tee "$log" |
+        sed -nu 's/^\[INFO\] Building \(BGP Confederation.*\)/  \1/p' >&2 ||
         fail "the build failed; see $log"$'\n'"$(grep -m 5 '^\[ERROR\]' "$log")"
+}
+
+build_if_needed() {
+    use_jdk
+    is_built && return
+    # shellcheck disable=SC2119 # no options: all modules
+    build
     touch "$BUILD_STAMP"
 }
 

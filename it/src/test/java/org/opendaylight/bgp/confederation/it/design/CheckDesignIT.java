@@ -1,0 +1,90 @@
+package org.opendaylight.bgp.confederation.it.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opendaylight.bgp.confederation.it.Command;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Response;
+
+/** The three ways to the design checker: the RPC, the console and the run script. */
+@ExtendWith(SharedController.class)
+class CheckDesignIT {
+    private static final Path ROOT = Path.of(System.getProperty("project.root")).toAbsolutePath().normalize();
+    private static final String TYPE_1 = "examples/designs/oscillation-type-1.json";
+
+    @ParameterizedTest
+    @CsvSource({"oscillation-type-1, oscillates, 1", "oscillation-type-2, oscillates, 1", "hub-and-spoke, stable, 0"})
+    void rpcReturnsWhatTheScriptPrints(final String example, final String verdict, final int status, final Lab lab) {
+        final String file = "examples/designs/" + example + ".json";
+        final var reply = post(lab, Lab.read(file)).checked();
+        assertEquals(verdict, reply.string("output/verdict"));
+        final var script = script("--json", file);
+        assertEquals(status, script.status(), script.output());
+        assertEquals(JsonParser.parseString(script.output()), reply.json());
+    }
+
+    @Test
+    void rpcTakesTheOptions(final Lab lab) {
+        final var cured = post(lab,
+            typeOneWith("\"selection\": {\"ignore-med\": true, \"member-preference\": \"never\"}"));
+        assertEquals("stable", cured.string("output/verdict"));
+        assertEquals(List.of("cheap-border-link"), cured.strings("output/finding/kind"));
+        assertEquals("unknown", post(lab, typeOneWith("\"search-budget\": 1")).string("output/verdict"));
+    }
+
+    @Test
+    void rpcNamesTheFaultInItsInput(final Lab lab) {
+        final var reply = post(lab, Lab.read(TYPE_1).replace("\"b\": \"Re\"}", "\"b\": \"RE\"}"));
+        assertEquals(400, reply.status(), reply.body());
+        assertEquals("session 5, b: no router is named 'RE'; did you mean 'Re'?",
+            reply.string("errors/error/error-message"));
+        final var empty = post(lab, "{\"input\": {}}");
+        assertEquals(400, empty.status(), empty.body());
+        assertTrue(empty.body().contains("identifier"), empty.body());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"''", "--json", "--dot"})
+    void consolePrintsWhatTheScriptPrints(final String option, final Lab lab) {
+        final String console = lab.controller().console("confed:check " + option + " " + ROOT.resolve(TYPE_1))
+            .checked();
+        final String expected = script(option, TYPE_1).output();
+        assertTrue(expected.contains("oscillates"), expected);
+        assertTrue(console.replace("\r", "").contains(expected), console);
+    }
+
+    @Test
+    void consoleNamesTheFaultInAFile(final Lab lab, @TempDir final Path folder) throws IOException {
+        final var file = Files.writeString(folder.resolve("bad.json"), Lab.read(TYPE_1).replace("\"med\"", "\"mod\""));
+        final var result = lab.controller().console("confed:check " + file);
+        assertNotEquals(0, result.status());
+        assertTrue(result.output().contains("exit 1 (line 26): 'mod' is not known here"), result.output());
+    }
+
+    private static String typeOneWith(final String field) {
+        return Lab.read(TYPE_1).replace("\"identifier\"", field + ", \"identifier\"");
+    }
+
+    private static Response post(final Lab lab, final String body) {
+        return lab.restconf().post("operations/bgp-confederation:check-design", body);
+    }
+
+    private static Command script(final String option, final String file) {
+        final String run = ROOT.resolve("run").toString();
+        final String path = ROOT.resolve(file).toString();
+        return option.isEmpty() ? Command.run(run, "check", path) : Command.run(run, "check", option, path);
+    }
+}
