@@ -131,6 +131,11 @@ public final class Update {
         return encode(any -> false);
     }
 
+    @Override
+    public String toString() {
+        return withdrawal ? "withdraw " + destinations : destinations + " " + attributes.values();
+    }
+
     byte[] encode(final Predicate<Family> hasPathIds) {
         final var list = new Bytes();
         for (var destination : destinations) {

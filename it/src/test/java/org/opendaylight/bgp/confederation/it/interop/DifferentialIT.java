@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +19,7 @@ import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
+import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
 import org.opendaylight.bgp.confederation.it.neighbor.Route;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
@@ -35,6 +38,7 @@ class DifferentialIT {
     private static final int OUTSIDE = 6;
 
     private final List<Twins> neighbors = new ArrayList<>();
+    private final Map<Nlri, String> histories = new HashMap<>();
     private Lab lab;
     private Router bird;
 
@@ -92,9 +96,9 @@ class DifferentialIT {
                     : "10." + index / 256 + "." + index % 256 + ".0/24";
                 for (var twins : neighbors) {
                     if (random.oneIn(3)) {
-                        twins.send(random.next(prefix, twins.ofBird.as(), index % 4));
+                        send(twins, prefix, random.next(prefix, twins.ofBird.as(), index % 4));
                     } else if (random.oneIn(5)) {
-                        twins.send(Update.withdraw(prefix));
+                        send(twins, prefix, Update.withdraw(prefix));
                     }
                 }
             }
@@ -118,6 +122,12 @@ class DifferentialIT {
     }
 
     @Test
+    void onlyTheControllerRefusesTheIdentifierFromInside() {
+        neighbors.get(MEMBER).send(Update.announce(PREFIX).path("(65002) 7 64500"));
+        assertDiffers(INTERNAL, Route::path, null, "(65002) 7 64500");
+    }
+
+    @Test
     void onlyTheControllerHidesAnAggregatingMember() {
         neighbors.get(MEMBER).send(Update.announce(PREFIX).path("(65002)")
             .attribute(Attribute.OPTIONAL | Attribute.TRANSITIVE, Attribute.AGGREGATOR, "0000fdea0a000002"));
@@ -129,6 +139,13 @@ class DifferentialIT {
         neighbors.get(MEMBER).send(Update.announce(PREFIX).path("(65002)")
             .attribute(Attribute.OPTIONAL | Attribute.TRANSITIVE, Attribute.LARGE_COMMUNITIES, "00000007".repeat(3)));
         assertDiffers(OTHER_MEMBER, route -> route.attribute(Attribute.LARGE_COMMUNITIES).flags(), 0xe0, 0xc0);
+    }
+
+    private void send(final Twins sender, final String prefix, final Update update) {
+        histories.merge(Nlri.prefix(prefix), "%n  from %s: %s".formatted(sender.ofController, update), String::concat);
+        // With deterministic MED, BIRD 2.0.12 can keep a worse route when one is replaced from another neighbour AS.
+        sender.ofBird.withdraw(prefix);
+        sender.send(update);
     }
 
     private void assertDiffers(final int receiver, final Function<Route, Object> aspect, final Object fromController,
@@ -156,10 +173,10 @@ class DifferentialIT {
             final var birds = twins.ofBird.inbox().table();
             Stream.concat(ours.keySet().stream(), birds.keySet().stream()).distinct()
                 .filter(key -> !describe(ours.get(key)).equals(describe(birds.get(key)))).limit(2)
-                .forEach(key -> differences.add("%n%s to %s:%n  controller %s%n  BIRD       %s".formatted(key,
-                    twins.ofController, describe(ours.get(key)), describe(birds.get(key)))));
+                .forEach(key -> differences.add("%n%s to %s:%n  controller %s%n  BIRD       %s%s".formatted(key,
+                    twins.ofController, describe(ours.get(key)), describe(birds.get(key)), histories.get(key))));
         }
-        return differences;
+        return differences.stream().limit(2).toList();
     }
 
     /** Describes a route by the bytes of all its attributes, whose order has no meaning. */

@@ -1,6 +1,9 @@
 package org.opendaylight.bgp.confederation.it.interop;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.gson.JsonElement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,11 +31,10 @@ import org.opendaylight.bgp.confederation.it.router.Router;
 class FamiliesIT {
     private static final Family[] FAMILIES = {
         Family.VPNV4, Family.VPNV6, Family.IPV4_LABELED, Family.IPV6_LABELED, Family.EVPN, Family.IPV4_FLOWSPEC,
-        Family.IPV6_FLOWSPEC, Family.LINK_STATE,
+        Family.IPV6_FLOWSPEC,
     };
 
     private static Network shared;
-    private static ScriptedNeighbor topologyFeed;
 
     /** The controller as member 65001, between a source in member 65002, another member and an outside router. */
     private record Network(Lab lab, Instance instance, GoBgp source, GoBgp member, GoBgp outside) {
@@ -54,7 +56,11 @@ class FamiliesIT {
         /** Waits for the one route of a family at both routers, and for a text from its NLRI in the Loc-RIB. */
         void assertCarried(final Family family, final String table, final String inLocRib) {
             assertPaths(table, List.of("(65001 65002)"), List.of("64500"));
-            Await.value(inLocRib + " in the Loc-RIB", () -> locRib(family), routes -> routes.contains(inLocRib));
+            awaitInLocRib(family, inLocRib);
+        }
+
+        void awaitInLocRib(final Family family, final String text) {
+            Await.value(text + " in the Loc-RIB", () -> locRib(family), routes -> routes.contains(text));
         }
 
         void assertWithdrawn(final Family family, final String table) {
@@ -75,10 +81,7 @@ class FamiliesIT {
 
     @BeforeAll
     static void start(final Lab lab) {
-        shared = Network.describe(lab, FAMILIES);
-        topologyFeed = lab.internal(65002).families(Family.LINK_STATE);
-        shared.source.accept(topologyFeed.address(), 65002);
-        shared.start();
+        shared = Network.describe(lab, FAMILIES).start();
     }
 
     @ParameterizedTest(name = "{0}")
@@ -100,25 +103,40 @@ class FamiliesIT {
         shared.assertWithdrawn(family, table);
     }
 
+    /** GoBGP speaks link state, but its command line can neither add nor show it: internal neighbours do both. */
     @Test
-    void aLinkStateNodeIsCarriedAndWithdrawn() {
-        // GoBGP's command line cannot originate link state, but GoBGP passes on what an internal neighbour gives it.
+    void aLinkStateNodeIsCarriedAndWithdrawn(final Lab lab) {
+        final var net = Network.describe(lab, Family.LINK_STATE);
+        final var probes = new HashMap<Router, ScriptedNeighbor>();
+        for (var router : List.of(net.source, net.member, net.outside)) {
+            probes.put(router, lab.internal(router.as()).families(Family.LINK_STATE));
+            router.accept(probes.get(router).address(), router.as());
+        }
+        net.start();
+        probes.forEach((router, probe) -> probe.connect(router.endpoint()));
+
         final var node = Nlri.raw(Family.LINK_STATE, "0001 0025 03 0000000000000000 0100 0018"
             + " 0200 0004 00000007 0202 0004 00000000 0203 0004 0a050007");
-        topologyFeed.connect(shared.source.endpoint());
-        topologyFeed.send(Update.announce(node).localPref(100)
-            .attribute(Attribute.OPTIONAL, Attribute.LINK_STATE, "0402 0005 6e6f646537"));
-        shared.assertCarried(Family.LINK_STATE, "ls", "node7");
-        topologyFeed.send(Update.withdraw(node));
-        shared.assertWithdrawn(Family.LINK_STATE, "ls");
+        final String nodeName = "04020005" + "6e6f646537";
+        probes.get(net.source).send(Update.announce(node).localPref(100)
+            .attribute(Attribute.OPTIONAL, Attribute.LINK_STATE, nodeName));
+        Map.of(net.member, "(65001 65002)", net.outside, "64500").forEach((router, path) -> {
+            final var route = probes.get(router).awaitRoute(node, any -> true);
+            assertEquals(path, route.path());
+            assertEquals(nodeName, route.hex(Attribute.LINK_STATE));
+        });
+        net.awaitInLocRib(Family.LINK_STATE, "\"dynamic-hostname\":\"node7\"");
+
+        probes.get(net.source).send(Update.withdraw(node));
+        probes.values().forEach(probe -> probe.awaitGone(node));
     }
 
     /** A network of its own, because route-target constraint would hold back the VPN routes of the others. */
     @Test
     void aRouteTargetMembershipIsCarriedAndWithdrawn(final Lab lab) {
         final var net = Network.describe(lab, Family.ROUTE_TARGET, Family.VPNV4).start();
-        net.source.ask("vrf add red rd 7:1 rt import 7:4242 export 7:1");
-        net.assertCarried(Family.ROUTE_TARGET, "rtc", "4242");
+        net.source.ask("vrf add red rd 7:1 rt import 4242:1 export 7:1");
+        net.assertCarried(Family.ROUTE_TARGET, "rtc", "\"global-administrator\":4242");
         net.source.ask("vrf del red");
         net.assertWithdrawn(Family.ROUTE_TARGET, "rtc");
     }

@@ -41,9 +41,9 @@ final class RandomRoutes {
     }
 
     private String path(final long as, final int memberHops) {
-        final String tail = pick(TAILS) + (oneIn(25) ? " 64500" : "");
+        final String tail = pick(TAILS);
         if (as < 65001) {
-            return (oneIn(25) ? "(65002) " : "") + as + " " + (oneIn(2) ? "" : tail);
+            return (oneIn(25) ? "(65002) " : "") + as + " " + (oneIn(2) ? "" : tail) + (oneIn(25) ? " 64500" : "");
         }
         if (as != 65001 && (memberHops == 0 || oneIn(25))) {
             return tail;
