@@ -1,0 +1,164 @@
+package org.opendaylight.bgp.confederation.it.routing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Family;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
+import org.opendaylight.bgp.confederation.it.neighbor.Open;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+import org.opendaylight.bgp.confederation.it.neighbor.Update;
+
+/** Graceful restart (RFC 4724) and its long-lived form (RFC 9494), of a neighbour and of the controller. */
+@ExtendWith(SharedController.class)
+class GracefulRestartIT {
+    private static final String KEPT = "10.8.1.0/24";
+    private static final String LOOPED = "10.8.2.0/24";
+    private static final String DROPPED = "10.8.3.0/24";
+    private static final String REJECTED = "10.8.4.0/24";
+    private static final String LLGR_STALE = "65535:6";
+    private static final String NO_LLGR = "65535:7";
+    private static final int LONG = 600;
+
+    private final Instance instance = Instance.confederation(64500, 65001, 65002, 65003);
+    private Lab lab;
+
+    @BeforeEach
+    void remember(final Lab current) {
+        lab = current;
+    }
+
+    @Test
+    void eachKindSeesTheSameAsAfterTheRestartRpc() {
+        final var source = lab.member(65003);
+        final var shown = Map.of(restarting(lab.internal(65001), LONG, LONG), 65001L,
+            restarting(lab.member(65002), LONG, LONG), 65001L, restarting(lab.outside(100), LONG, LONG), 64500L);
+        lab.start(instance.with(source), shown.keySet().toArray(ScriptedNeighbor[]::new));
+        lab.connect(source);
+        source.announce(KEPT, "(65003)");
+        shown.forEach((neighbor, as) -> {
+            neighbor.sendEndOfRib();
+            final String path = neighbor.awaitRoute(KEPT).path();
+            assertOpen(neighbor, as, false);
+
+            final String input = """
+                {"peer-ref": "/bgp-rib:bgp-rib/rib[id='%s']/peer[peer-id='bgp://%s']", "selection-deferral-time": 60}"""
+                .formatted(instance.name(), neighbor.routerId());
+            lab.restconf().rpc("bgp-peer-rpc:restart-gracefully", input).checked();
+            Await.until("the session to close", () -> !neighbor.isEstablished());
+            assertEquals(List.of(), neighbor.inbox().notifications(), "a NOTIFICATION would flush our routes");
+            lab.connect(neighbor);
+            assertOpen(neighbor, as, true);
+            neighbor.sendEndOfRib();
+            neighbor.awaitPath(KEPT, path);
+            neighbor.awaitEndOfRib(Family.IPV4);
+        });
+    }
+
+    @Test
+    void staleRoutesStayUntilTheyAreReplacedRefusedOrLeftOut() {
+        final var member = restarting(lab.member(65002), LONG, 0);
+        final var internal = lab.internal(65001);
+        final var outside = lab.outside(100);
+        lab.start(instance, member, internal, outside);
+        member.send(Update.announce(KEPT, LOOPED, DROPPED).path("(65002) 7"));
+        member.sendEndOfRib();
+        lab.settle(member, outside);
+
+        member.offering(capabilities -> capabilities.gracefulRestart(LONG, true, Family.IPV4)).disconnect();
+        lab.connect(member);
+        assertEquals(65001, member.open().as());
+        lab.settle(internal, outside);
+        assertEquals(3, outside.inbox().size());
+
+        member.announce(KEPT, "(65002) 7");
+        member.announce(LOOPED, "(65002 65001) 7");
+        outside.awaitGone(LOOPED);
+        assertNotNull(outside.route(DROPPED));
+        member.sendEndOfRib();
+        outside.awaitGone(DROPPED);
+        lab.settle(member, outside);
+        assertEquals(Set.of(Nlri.prefix(KEPT)), outside.inbox().table().keySet());
+        assertEquals(1, outside.inbox().history(KEPT).size());
+    }
+
+    @Test
+    void longLivedStaleRoutesComeLastAndRefusedOnesAreNotRevived() {
+        new Policies(lab).define("", Policies.definition("in",
+            "conditions: {bgp-conditions: {med-eq: 13}}, actions: {reject-route: [null]}")).checked();
+        Policies.apply(instance.global(), "import-policy: [in]");
+        final var member = restarting(lab.member(65002), 1, LONG);
+        final var capable = restarting(lab.outside(100), LONG, LONG);
+        final var incapable = lab.outside(200);
+        final var fresh = lab.member(65003);
+        lab.start(instance, member, capable, incapable, fresh);
+        member.send(Update.announce(KEPT, LOOPED, REJECTED).path("(65002) 7").localPref(500));
+        member.send(Update.announce(DROPPED).path("(65002) 7").communities(NO_LLGR));
+        member.sendEndOfRib();
+        capable.sendEndOfRib();
+        lab.settle(member, capable);
+        member.announce(LOOPED, "(65002) 7 64500");
+        member.send(Update.announce(REJECTED).path("(65002) 7").med(13));
+        lab.settle(member, capable, incapable);
+
+        member.disconnect();
+        assertEquals("64500 7", capable.awaitRoute(KEPT, route -> route.communities().contains(LLGR_STALE)).path());
+        incapable.awaitGone(KEPT);
+        capable.awaitGone(DROPPED);
+        lab.settle(fresh, capable);
+        assertEquals(Set.of(Nlri.prefix(KEPT)), capable.inbox().table().keySet());
+
+        fresh.announce(KEPT, "(65003) 8 9");
+        capable.awaitPath(KEPT, "64500 8 9");
+        lab.connect(member);
+        member.send(Update.announce(KEPT).path("(65002) 7").localPref(500));
+        assertEquals(List.of(), incapable.awaitPath(KEPT, "64500 7").communities());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void staleRoutesGoWhenTheirTimeIsUp(final int longLivedSeconds) {
+        final var member = restarting(lab.member(65002), 1, longLivedSeconds);
+        final var internal = restarting(lab.internal(65001), LONG, LONG);
+        lab.start(instance, member, internal);
+        member.announce(KEPT, "(65002)");
+        member.sendEndOfRib();
+        internal.sendEndOfRib();
+        internal.awaitRoute(KEPT);
+        member.disconnect();
+        internal.awaitGone(KEPT);
+        assertEquals(1 + longLivedSeconds, internal.inbox().history(KEPT).size());
+    }
+
+    private ScriptedNeighbor restarting(final ScriptedNeighbor neighbor, final int seconds, final int longLived) {
+        final var node = instance.neighbor(neighbor).set("graceful-restart/config/restart-time", LONG)
+            .family(Family.IPV4, "graceful-restart/config/enabled", true);
+        neighbor.offering(capabilities -> capabilities.gracefulRestart(seconds, false, Family.IPV4));
+        if (longLived > 0) {
+            node.family(Family.IPV4,
+                "graceful-restart/config/bgp-ll-graceful-restart:ll-graceful-restart/config/long-lived-stale-time", LONG);
+            neighbor.offering(capabilities -> capabilities.longLivedRestart(longLived, Family.IPV4));
+        }
+        return neighbor;
+    }
+
+    private static void assertOpen(final ScriptedNeighbor neighbor, final long as, final boolean restarted) {
+        final var open = neighbor.open();
+        assertEquals(List.of(as, as), List.of((long) open.asField(), open.as()));
+        assertEquals(restarted, open.capabilities().get(Open.GRACEFUL_RESTART)[0] < 0, "the Restart State bit");
+        assertTrue(open.capabilities().get(Open.LONG_LIVED_RESTART).length > 0);
+    }
+}
