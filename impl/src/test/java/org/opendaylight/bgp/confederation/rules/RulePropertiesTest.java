@@ -57,7 +57,8 @@ class RulePropertiesTest {
                 new Accepted(route.build(), random.nextInt(3), random.nextBoolean(), random.nextBoolean())).path();
             assertEquals(SPEAKER.asShownTo(to), path.segments().get(0).get(0));
             for (var segment : path.segments()) {
-                assertTrue(segment.type().code() <= 2 && segment.numbers().noneMatch(MEMBERS::contains), path::toString);
+                assertTrue(segment.type().code() <= 2 && segment.numbers().noneMatch(MEMBERS::contains),
+                    path::toString);
             }
         }
     }
@@ -90,7 +91,8 @@ class RulePropertiesTest {
         for (int round = 0; round < 400; round++) {
             final var selector = new Selector<Heard>(new SelectionOptions(pick(SelectionOptions.PathLength.values()),
                 pick(SelectionOptions.MedComparison.values()), random.nextBoolean(),
-                pick(SelectionOptions.MemberPreference.values())), route -> route.attributes().nextHop() == null ? 1 : 0);
+                pick(SelectionOptions.MemberPreference.values())),
+                route -> route.attributes().nextHop() == null ? 1 : 0);
             final var candidates = IntStream.range(0, 5).mapToObj(this::closeRival).toList();
             final var expected = selector.select(candidates);
             final var ranking = selector.best(candidates, 5);

@@ -95,7 +95,8 @@ class SendRulesTest {
         MEMBER  | REMOVE  | (65003) 65100                      | (65001 65003) 65100
         """)
     void rfc6996Section4PrivateNumbersGoAfterStripping(String to, PrivateAs handling, String path, String expected) {
-        final var neighbor = sending(Fixtures.named(to), new SendOptions(OptionalLong.empty(), 1, handling, null, null));
+        final var neighbor = sending(Fixtures.named(to),
+            new SendOptions(OptionalLong.empty(), 1, handling, null, null));
         assertEquals(expected, sent(SOURCE, neighbor, route(path)).path().toString());
     }
 

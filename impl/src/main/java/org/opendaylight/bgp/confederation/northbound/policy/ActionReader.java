@@ -67,7 +67,8 @@ final class ActionReader {
             LocalAsPathPrepend::getLocalAsPathPrepend), present -> prepend(place.inStockPolicy() ? 0 : 1));
         place.refuse("set-originator-id-prepend/originator-id", leaf(leaf(
             bgp.augmentation(SetOriginatorIdPrepend.class), SetOriginatorIdPrepend::getSetOriginatorIdPrepend),
-            action -> action.getOriginatorId()), "is not supported, as reflection names the true originator: remove it");
+            action -> action.getOriginatorId()),
+            "is not supported, as reflection names the true originator: remove it");
     }
 
     private void readOpenConfig(BgpActions bgp) {

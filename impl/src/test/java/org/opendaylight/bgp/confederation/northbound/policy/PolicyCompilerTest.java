@@ -170,12 +170,14 @@ class PolicyCompilerTest {
         assertEquals(ImmutableIntArray.of(3),
             edited("set-community: {community-set-ref: two, options: REMOVE}").attributes().communities());
         assertEquals(ImmutableIntArray.of(0x0001_0002), edited(
-            "set-community: {communities: [{as-number: 1, semantics: 2}], options: REPLACE}").attributes().communities());
+            "set-community: {communities: [{as-number: 1, semantics: 2}], options: REPLACE}")
+            .attributes().communities());
         assertTrue(edited("set-community: {options: REPLACE}").attributes().communities().isEmpty());
         assertEquals(ImmutableLongArray.of(0x4004L << 48), edited(
             "set-ext-community: {ext-community-set-ref: target, options: REMOVE}").attributes().extendedCommunities());
         assertEquals(ImmutableLongArray.of(0x0103_0A00_0001_0005L), edited("set-ext-community: {options: REPLACE, "
-            + "ext-community-member: [{route-origin-ipv4: {global-administrator: '10.0.0.1', local-administrator: 5}}]}")
+            + "ext-community-member: [{route-origin-ipv4: "
+            + "{global-administrator: '10.0.0.1', local-administrator: 5}}]}")
             .attributes().extendedCommunities());
     }
 

@@ -148,8 +148,8 @@ class GracefulRestartIT {
             .family(Family.IPV4, "graceful-restart/config/enabled", true);
         neighbor.offering(capabilities -> capabilities.gracefulRestart(seconds, false, Family.IPV4));
         if (longLived > 0) {
-            node.family(Family.IPV4,
-                "graceful-restart/config/bgp-ll-graceful-restart:ll-graceful-restart/config/long-lived-stale-time", LONG);
+            node.family(Family.IPV4, "graceful-restart/config/bgp-ll-graceful-restart:ll-graceful-restart/config"
+                + "/long-lived-stale-time", LONG);
             neighbor.offering(capabilities -> capabilities.longLivedRestart(longLived, Family.IPV4));
         }
         return neighbor;
