@@ -6,7 +6,8 @@ import org.opendaylight.bgp.confederation.rules.PolicyInput;
 public record PrefixCondition(PrefixRanges ranges, boolean inverted) implements Condition {
     @Override
     public boolean matches(PolicyInput route) {
-        return inverted != (route.prefix() != null && ranges.contains(route.prefix()));
+        final var prefix = route.prefix();
+        return inverted != (prefix != null && ranges.contains(prefix));
     }
 
     @Override

@@ -47,7 +47,8 @@ public record StatementChain(List<Statement> statements, @Nullable Rejected fall
     }
 
     private static PolicyResult afterCall(Statement statement, PolicyInput input, Accepted route) {
-        return statement.called() == null ? route : statement.called().evaluate(input, route);
+        final var called = statement.called();
+        return called == null ? route : called.evaluate(input, route);
     }
 
     private static PolicyInput seenAs(PolicyInput input, Accepted route) {
