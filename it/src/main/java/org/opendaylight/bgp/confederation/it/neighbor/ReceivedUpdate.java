@@ -16,7 +16,7 @@ import org.opendaylight.bgp.confederation.it.Family;
 public record ReceivedUpdate(List<Nlri> withdrawn, Map<Nlri, Route> announced, List<Attribute> attributes,
         Family endOfRib) {
     /** Parses strictly: a repeated attribute, or a missing mandatory one, throws. */
-    static ReceivedUpdate parse(final byte[] body, final Predicate<Family> hasPathIds) {
+    public static ReceivedUpdate parse(final byte[] body, final Predicate<Family> hasPathIds) {
         final var in = new Fields(body);
         final var gone = destinations(Family.IPV4, new Fields(in.take(in.u16())), hasPathIds);
         final var block = new Fields(in.take(in.u16()));

@@ -1,0 +1,72 @@
+package org.opendaylight.bgp.confederation.it.bench;
+
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.router.Bird;
+import org.opendaylight.bgp.confederation.it.router.Frr;
+import org.opendaylight.bgp.confederation.it.router.GoBgp;
+import org.opendaylight.bgp.confederation.it.table.Change;
+import org.opendaylight.bgp.confederation.it.table.GeneratedTable;
+import org.opendaylight.bgp.confederation.it.table.MrtFile;
+
+/** {@code ./run bench}: sends one table through each contender in turn, each in a fresh process. */
+public final class Bench {
+    private Bench() {
+    }
+
+    public static void main(String[] arguments) {
+        if (List.of(arguments).contains("--help")) {
+            System.out.println(BenchOptions.USAGE);
+            return;
+        }
+        BenchOptions options;
+        List<Change> table;
+        try {
+            options = BenchOptions.parse(arguments);
+            table = options.mrt() == null ? GeneratedTable.of(options.prefixes(), 1) : MrtFile.readTable(options.mrt());
+            if (table.isEmpty()) {
+                throw new IllegalArgumentException(options.mrt() + " holds no IPv4 routes");
+            }
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            System.err.println("bench: " + e.getMessage() + "\n" + BenchOptions.USAGE);
+            System.exit(2);
+            return;
+        }
+        System.out.printf(Locale.ROOT, "%,d prefixes with %,d sets of attributes, %d rounds, %d processors%n%n",
+            Change.outcome(table).size(), table.size(), options.rounds(), Runtime.getRuntime().availableProcessors());
+        var results = new LinkedHashMap<String, Result>();
+        boolean failed = false;
+        for (String name : options.contenders()) {
+            System.err.println("Measuring " + name);
+            try (var contender = contender(name, options.heap())) {
+                results.put(name, Result.measure(contender, table, options.rounds(), options.fanOut()));
+            } catch (AssertionError | RuntimeException e) {
+                // The others' figures are still worth having.
+                System.err.println(name + " failed: " + e);
+                failed = true;
+            }
+        }
+        System.out.print(Report.of(results));
+        System.exit(failed ? 1 : 0);
+    }
+
+    private static Contender contender(String name, String heap) {
+        return switch (name) {
+            case "plugin" -> boot(Controller.create(), ControllerContender.Mode.CONFEDERATION, heap);
+            case "plugin-lean" ->
+                boot(Controller.create(), ControllerContender.Mode.CONFEDERATION_WITHOUT_NEIGHBOR_TABLES, heap);
+            case "plugin-plain" -> boot(Controller.create(), ControllerContender.Mode.PLAIN, heap);
+            case "stock" -> boot(Controller.create().withoutPlugin(), ControllerContender.Mode.PLAIN, heap);
+            case "bird" -> new RouterContender(Bird::new);
+            case "frr" -> new RouterContender(Frr::new);
+            default -> new RouterContender(GoBgp::new);
+        };
+    }
+
+    private static Contender boot(Controller controller, ControllerContender.Mode mode, String heap) {
+        return new ControllerContender(controller.heap(heap).javaOptions("").start(), mode, controller::close);
+    }
+}

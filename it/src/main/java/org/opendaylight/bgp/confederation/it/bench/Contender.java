@@ -1,0 +1,25 @@
+package org.opendaylight.bgp.confederation.it.bench;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** A BGP speaker under measurement. */
+interface Contender extends AutoCloseable {
+    /** Sets it up for those neighbours until the lab closes, and says where they should connect. */
+    InetSocketAddress serve(Lab lab, Topology topology);
+
+    /** What it should put in front of each path for that receiver. */
+    String prependedFor(ScriptedNeighbor receiver);
+
+    /** Returns when its tables show the route, or no longer do; at once if it has no tables apart from its RIB. */
+    void awaitTables(Topology topology, Nlri route, boolean present, Duration limit);
+
+    /** Live heap for a controller, resident memory for a router. */
+    long memoryBytes();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,60 @@
+package org.opendaylight.bgp.confederation.it.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
+import org.opendaylight.bgp.confederation.it.Family;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+import org.opendaylight.bgp.confederation.it.router.Router;
+
+/** A routing daemon as the same member. */
+final class RouterContender implements Contender {
+    private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s+(\\d+) kB");
+
+    private final LongFunction<Router> make;
+    private Router router;
+
+    RouterContender(LongFunction<Router> make) {
+        this.make = make;
+    }
+
+    @Override
+    public InetSocketAddress serve(Lab lab, Topology topology) {
+        router = lab.router(make.apply(Topology.OWN_AS)).families(Family.IPV4)
+            .confederation(Topology.IDENTIFIER, Topology.OTHER_MEMBER_AS);
+        topology.all().forEach(neighbor -> router.accept(neighbor.address(), neighbor.as()));
+        return router.start().endpoint();
+    }
+
+    @Override
+    public String prependedFor(ScriptedNeighbor receiver) {
+        return Topology.prependedFor(receiver);
+    }
+
+    @Override
+    public void awaitTables(Topology topology, Nlri route, boolean present, Duration limit) {
+        // A router shows its RIB itself.
+    }
+
+    @Override
+    public long memoryBytes() {
+        try {
+            return 1024 * Long.parseLong(RESIDENT.matcher(Files.readString(Path.of("/proc/" + router.pid(), "status")))
+                .results().findFirst().orElseThrow().group(1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        // Each lab ends its own router.
+    }
+}
