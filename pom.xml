@@ -17,6 +17,7 @@
         <module>listener</module>
         <module>features</module>
         <module>karaf-distribution</module>
+        <module>microbenchmarks</module>
         <module>it</module>
     </modules>
 

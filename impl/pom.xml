@@ -242,6 +242,12 @@
             <artifactId>yang-parser-impl</artifactId>
             <scope>test</scope>
         </dependency>
+        <dependency>
+            <groupId>com.code-intelligence</groupId>
+            <artifactId>jazzer</artifactId>
+            <version>0.24.0</version>
+            <scope>test</scope>
+        </dependency>
     </dependencies>
 
     <build>

@@ -1,0 +1,74 @@
+package org.opendaylight.bgp.confederation.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs Jazzer on each parser: a fixed number of seeded runs, or for {@code -Dfuzz.seconds} with a new seed. */
+class FuzzTest {
+    private static final String ATTRIBUTES = "400101 00 40020c 03010000fdea 020100000007 400304 c0000201";
+    private static final Long SECONDS = Long.getLong("fuzz.seconds");
+
+    @TempDir
+    Path corpus;
+
+    @Test
+    void updateParser() throws IOException, InterruptedException {
+        seed(update(ATTRIBUTES + "800404 00000001 400504 00000064 c00708 00000007c0000201 c00804 ffffff01"
+            + "800904 c0000202 800a04 c0000203 c01008 0002000100000001 c0200c 000000010000000200000003", "180a0102"));
+        var routes = Map.of("000201", "2020010db8", "000104", "30000641 0a0102", "000180",
+            "70000641 0000fde900000001 0a0102", "000181", "48 0000fde900000001 0a", "000184",
+            "60 0000fde9 0002fde900000001", "000185", "05 01180a0102", "000105", "0102abcd", "400447", "00010002abcd",
+            "001946", "0221 0000fde900000001 00112233445566778899 00000005 30aabbccddeeff 00 000641");
+        for (var route : new TreeMap<>(routes).entrySet()) {
+            seed(update(ATTRIBUTES + "900e" + sized(route.getKey() + "04c0000201 00" + route.getValue())
+                + "900f" + sized(route.getKey() + route.getValue()), ""));
+        }
+        fuzz(UpdateFuzzTarget.class);
+    }
+
+    @Test
+    void pathTextParser() throws IOException, InterruptedException {
+        seed("(65001 1.10) 7 4200000000 {8,9} [65506, 65507]".getBytes(StandardCharsets.UTF_8));
+        fuzz(PathTextFuzzTarget.class);
+    }
+
+    private void fuzz(Class<?> target) throws IOException, InterruptedException {
+        var results = Files.createDirectories(Path.of("target", "fuzz"));
+        var log = results.resolve(target.getSimpleName() + ".log");
+        var process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp",
+            System.getProperty("java.class.path"), "com.code_intelligence.jazzer.Jazzer",
+            "--target_class=" + target.getName(), "--instrumentation_includes=org.opendaylight.bgp.confederation.**",
+            "-max_len=4096", SECONDS == null ? "-seed=5065" : "-seed=0",
+            SECONDS == null ? "-runs=100000" : "-max_total_time=" + SECONDS, corpus.toString())
+            .directory(results.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        int status = process.waitFor();
+        var lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
+        String end = String.join("\n", lines.subList(Math.max(0, lines.size() - 30), lines.size()));
+        assertEquals(0, status, end);
+        System.out.println(target.getSimpleName() + ": " + lines.stream().filter(line -> line.startsWith("Done "))
+            .findFirst().orElseThrow(() -> new AssertionError("Jazzer did not finish:\n" + end)));
+    }
+
+    private void seed(byte[] input) throws IOException {
+        Files.write(corpus.resolve(Integer.toHexString(Arrays.hashCode(input))), input);
+    }
+
+    private static byte[] update(String attributes, String announced) {
+        return HexFormat.of().parseHex("000000" + sized(attributes) + announced);
+    }
+
+    private static String sized(String spaced) {
+        String digits = spaced.replace(" ", "");
+        return "%04x".formatted(digits.length() / 2) + digits;
+    }
+}

@@ -1,0 +1,68 @@
+package org.opendaylight.bgp.confederation.fuzz;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
+import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
+import org.opendaylight.bgp.confederation.wire.Messages;
+import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
+import org.opendaylight.bgp.confederation.wire.RouteKeys;
+import org.opendaylight.bgp.confederation.wire.UpdateFrame;
+import org.opendaylight.bgp.confederation.wire.UpdateReader;
+import org.opendaylight.bgp.confederation.wire.UpdateRewriter;
+import org.opendaylight.bgp.confederation.wire.UpdateStream;
+import org.opendaylight.bgp.confederation.wire.UpdateWriter;
+import org.opendaylight.bgp.confederation.wire.WireRoute;
+
+/** Any bytes as an UPDATE: only the documented exception escapes, and an accepted route can be sent and read back. */
+public final class UpdateFuzzTarget {
+    private static final Set<AddressFamily> ALL = Set.of(AddressFamily.values());
+
+    private UpdateFuzzTarget() {
+    }
+
+    /** The first byte chooses the kind of session. */
+    public static void fuzzerTestOneInput(byte[] input) throws MalformedUpdateException {
+        if (input.length == 0) {
+            return;
+        }
+        var body = ByteBuffer.wrap(input).position(1);
+        ReceivedUpdate update;
+        try {
+            UpdateRewriter.asWithdrawals(new UpdateFrame(body));
+            update = new UpdateReader(NeighborKind.values()[input[0] & 3], ALL, (input[0] & 4) == 0 ? Set.of() : ALL)
+                .read(body);
+        } catch (MalformedUpdateException documented) {
+            return;
+        }
+        update.withdrawals().forEach(gone -> gone.routes().forEach(route -> RouteKeys.text(gone.family(),
+            route.key())));
+        for (var announcement : update.announcements()) {
+            for (var route : announcement.routes()) {
+                RouteKeys.text(announcement.family(), route.key());
+                if (announcement.fault() == null) {
+                    sendAndReadBack(announcement.family(), announcement.attributes(), route);
+                }
+            }
+        }
+    }
+
+    private static void sendAndReadBack(AddressFamily family, RouteAttributes attributes, WireRoute route)
+            throws MalformedUpdateException {
+        var writer = new UpdateWriter(family, NeighborKind.INTERNAL, false, Messages.MAX_EXTENDED_SIZE);
+        writer.announce(new EncodedAttributes(family, attributes), route.nlri(), 0);
+        writer.withdraw(route.key(), 0);
+        var bodies = UpdateStream.bodies(ByteBuffer.wrap(writer.finish()));
+        var reader = new UpdateReader(NeighborKind.INTERNAL, ALL, Set.of());
+        var expected = List.of(new WireRoute(route.key(), route.nlri(), 0));
+        if (!reader.read(bodies.get(0)).announcements()
+                .equals(List.of(new ReceivedUpdate.Announcement(family, expected, attributes, null)))
+                || !reader.read(bodies.get(1)).withdrawals().get(0).routes().get(0).key().equals(route.key())) {
+            throw new IllegalStateException(route + " with " + attributes + " changed on the way");
+        }
+    }
+}

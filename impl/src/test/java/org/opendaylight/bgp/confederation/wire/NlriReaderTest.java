@@ -1,0 +1,77 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+
+class NlriReaderTest {
+    private static final String RD = "0000fde900000001";
+    private static final String ESI = "00112233445566778899";
+    private static final String NO_ESI = "00000000000000000000";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "IPV4_UNICAST          | 00                                     | 0.0.0.0/0",
+        "IPV4_UNICAST          | 17 0a0103                              | 10.1.2.0/23",
+        "IPV6_UNICAST          | 20 20010db8                            | 2001:db8::/32",
+        "IPV4_LABELLED_UNICAST | 30 000641 0a0102                       | 10.1.2.0/24",
+        "IPV4_LABELLED_UNICAST | 48 000640 000651 0a0102                | 10.1.2.0/24",
+        "L3VPN_IPV4_UNICAST    | 70 000641 0000fde900000001 0a0102      | 65001:1:10.1.2.0/24",
+        "L3VPN_IPV6_UNICAST    | 78 000641 0001c00002010007 20010db8    | 192.0.2.1:7:2001:db8::/32",
+        "L3VPN_IPV4_MULTICAST  | 48 0002fa56ea000001 0a                 | 4200000000:1:10.0.0.0/8",
+        "IPV4_FLOW             | 05 01180a0102                          | 0501180a0102",
+        "LINKSTATE             | 0001 0002 abcd                         | 00010002abcd",
+        "IPV4_MCAST_VPN        | 01 02 abcd                             | 0102abcd",
+        "ROUTE_TARGET_CONSTRAIN| 60 0000fde9 0002fde900000001           | 600000fde90002fde900000001"})
+    void eachFamilyIsSplitAndNamed(AddressFamily family, String hex, String text) throws MalformedUpdateException {
+        var routes = NlriReader.read(family, Hex.bytes(hex + hex), false, false);
+        assertEquals(List.of(text, text), routes.stream().map(route -> RouteKeys.text(family, route.key())).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"30 800000 0a0102", "30 000000 0a0102", "30 000641 0a0102", "48 000640 000651 0a0102"})
+    void rfc8277Section2Point4AWithdrawalFindsTheRouteWhateverItsLabel(String hex) throws MalformedUpdateException {
+        assertEquals(key(AddressFamily.IPV4_LABELLED_UNICAST, "30 000991 0a0102", false),
+            key(AddressFamily.IPV4_LABELLED_UNICAST, hex, true));
+    }
+
+    @Test
+    void rfc7432Section7Point2SegmentAndLabelsAreNoPartOfAMacRoutesKey() throws MalformedUpdateException {
+        String mac = "00000005 30aabbccddeeff 00";
+        var key = key(AddressFamily.L2VPN_EVPN, "0224" + RD + ESI + mac + "000641 000651", false);
+        assertEquals(Hex.bytes("0221" + RD + NO_ESI + mac + "000000"), key.bytes());
+        assertNotEquals(key, key(AddressFamily.L2VPN_EVPN, "0221" + RD + ESI + mac.replace("aa", "ab") + "000641",
+            false));
+    }
+
+    @Test
+    void rfc9136Section3Point1TheGatewayIsNoPartOfAPrefixRoutesKey() throws MalformedUpdateException {
+        assertEquals(Hex.bytes("0522" + RD + NO_ESI + "00000000 18 0a010200 00000000 000000"),
+            key(AddressFamily.L2VPN_EVPN, "0522" + RD + ESI + "00000000 18 0a010200 c0000201 000641", false).bytes());
+    }
+
+    @Test
+    void rfc7911Section3APathIdStandsInFront() throws MalformedUpdateException {
+        assertEquals(0xFFFF_FFFEL,
+            NlriReader.read(AddressFamily.IPV4_UNICAST, Hex.bytes("fffffffe 080a"), true, false).get(0).pathId());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IPV4_UNICAST, 21 0a01020304", "IPV4_UNICAST, 18 0a01", "IPV4_LABELLED_UNICAST, 10 0006",
+        "L3VPN_IPV4_UNICAST, 30 000641 0a0102", "ROUTE_TARGET_CONSTRAIN, 10 0000", "L2VPN_EVPN, 0202 0000",
+        "LINKSTATE, 0001 00", "IPV4_FLOW, 00"})
+    void rfc7606Section5Point3AnImpossibleLengthResetsTheSession(AddressFamily family, String hex) {
+        assertEquals(10, assertThrows(MalformedUpdateException.class, () -> key(family, hex, false)).subcode());
+    }
+
+    private static Nlri key(AddressFamily family, String hex, boolean withdrawn) throws MalformedUpdateException {
+        return NlriReader.read(family, Hex.bytes(hex), false, withdrawn).get(0).key();
+    }
+}

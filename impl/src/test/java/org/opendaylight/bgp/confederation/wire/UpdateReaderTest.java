@@ -1,0 +1,96 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.OpaqueAttribute;
+
+class UpdateReaderTest {
+    private static final String ROUTE = "080a";
+    private static final Set<AddressFamily> FAMILIES = Set.of(AddressFamily.IPV4_UNICAST, AddressFamily.IPV6_UNICAST);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"800403 000001", "400404 00000001", "400502 0001", "c00800", "c00803 000001",
+        "800903 000001", "800a05 0000000100", "c01004 00000001", "c02004 00000001", "801601 00", "c0ff09 00"})
+    void rfc7606Section7ABrokenAttributeWithdrawsTheRoute(String attribute) throws MalformedUpdateException {
+        var announcement = announce(NeighborKind.INTERNAL, Hex.BASIC + attribute);
+        assertEquals(RefusalReason.MALFORMED_ATTRIBUTE, announcement.fault());
+        assertEquals(1, announcement.routes().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Hex.PATH + Hex.NEXT_HOP, Hex.ORIGIN + Hex.NEXT_HOP, Hex.ORIGIN + Hex.PATH,
+        "400101 03" + Hex.PATH + Hex.NEXT_HOP})
+    void rfc7606Section3dAMissingMandatoryAttributeWithdrawsTheRoute(String attributes)
+            throws MalformedUpdateException {
+        assertEquals(RefusalReason.MALFORMED_ATTRIBUTE, announce(NeighborKind.OUTSIDE, attributes).fault());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"OUTSIDE, 400502 0001", "OUTSIDE, 800903 000001", "MEMBER, 800903 000001", "MEMBER, 800a01 00",
+        "MEMBER, 400601 00", "MEMBER, c00706 0007c0000201", "MEMBER, c00708 00000000c0000201",
+        "MEMBER, c01106 030100000007", "MEMBER, 80f001 00", "MEMBER, 400101 02"})
+    void rfc7606Section7SomeAttributesAreDroppedAndTheRouteLives(NeighborKind from, String attribute)
+            throws MalformedUpdateException {
+        assertEquals(announce(from, Hex.BASIC), announce(from, Hex.BASIC + attribute));
+        assertNull(announce(from, Hex.BASIC).fault());
+    }
+
+    @Test
+    void rfc4271Section5AnUnknownTransitiveAttributeIsKeptAsPartial() throws MalformedUpdateException {
+        assertEquals(List.of(new OpaqueAttribute(0xE0, 0xF0, new byte[] {7})),
+            announce(NeighborKind.OUTSIDE, Hex.BASIC + "c0f001 07").attributes().others());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0005 080a, 1", "0000 0009 40, 1", "0000 0004 40010500, 1", "0000 000c 800f03000201 800f03000201, 1",
+        "0000 0004 40f00100, 2", "0000 0007 800e04 00020110, 9"})
+    void rfc7606Section3WhenRoutesCannotBeFoundTheSessionIsReset(String body, int subcode) {
+        assertEquals(subcode, assertThrows(MalformedUpdateException.class,
+            () -> read(NeighborKind.OUTSIDE, Hex.bytes(body))).subcode());
+    }
+
+    @Test
+    void rfc4724Section2EndOfRibIsRecognized() throws MalformedUpdateException {
+        assertEquals(AddressFamily.IPV4_UNICAST, read(NeighborKind.MEMBER, Hex.update("", "", "")).endOfRib());
+        assertEquals(AddressFamily.IPV6_UNICAST,
+            read(NeighborKind.MEMBER, Hex.update("", "800f03 000201", "")).endOfRib());
+        assertNull(read(NeighborKind.MEMBER, Hex.update(ROUTE, "", "")).endOfRib());
+    }
+
+    @Test
+    void rfc4760OneUpdateMayCarryTwoFamilies() throws MalformedUpdateException {
+        var update = read(NeighborKind.OUTSIDE, Hex.update("080b", Hex.BASIC
+            + "800e1a 000201 10 20010db8000000000000000000000001 00 2020010db8 800f05 000201 0820", ROUTE));
+        assertEquals(List.of("192.0.2.1", "2001:db8::1"), update.announcements().stream()
+            .map(announcement -> Addresses.text(announcement.attributes().nextHop())).toList());
+        assertEquals(2, update.withdrawals().size());
+    }
+
+    @Test
+    void aFamilyThatWasNotNegotiatedIsSkipped() throws MalformedUpdateException {
+        assertEquals(new ReceivedUpdate(List.of(), List.of(), null),
+            read(NeighborKind.OUTSIDE, Hex.update("", "800f04 001946 ff", "")));
+    }
+
+    private static ReceivedUpdate.Announcement announce(NeighborKind from, String attributes)
+            throws MalformedUpdateException {
+        return read(from, Hex.update("", attributes, ROUTE)).announcements().get(0);
+    }
+
+    private static ReceivedUpdate read(NeighborKind from, ByteBuffer body) throws MalformedUpdateException {
+        return new UpdateReader(from, FAMILIES, Set.of()).read(body);
+    }
+}
