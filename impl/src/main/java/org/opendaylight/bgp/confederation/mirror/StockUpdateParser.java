@@ -75,17 +75,17 @@ public final class StockUpdateParser {
         return (Update) messages.parseMessage(Unpooled.wrappedBuffer(message), constraint);
     }
 
-    // The registry cannot be asked, but it rejects an unknown type marked well-known without remembering it.
+    // The registry cannot be asked, but it rejects an unknown type marked well-known without remembering it. A known
+    // one gets it as far as the second attribute, which is cut short so that no parser runs.
     private static boolean isKnown(AttributeRegistry registry, int type) {
+        final byte[] probe = {AttributeTypes.TRANSITIVE, (byte) type, 0, AttributeTypes.TRANSITIVE, 0, 1};
         try {
-            registry.parseAttributes(Unpooled.wrappedBuffer(new byte[] {AttributeTypes.TRANSITIVE, (byte) type, 0}),
-                null);
-            return true;
+            registry.parseAttributes(Unpooled.wrappedBuffer(probe), null);
         } catch (BGPDocumentedException e) {
             return e.getError() != BGPError.WELL_KNOWN_ATTR_NOT_RECOGNIZED;
-        } catch (BGPParsingException | RuntimeException e) {
-            // Only a parser for this type can have tripped over the empty value.
-            return true;
+        } catch (BGPParsingException e) {
+            throw new IllegalStateException("bgpcep's attribute registry answers in an unknown way", e);
         }
+        throw new IllegalStateException("bgpcep's attribute registry accepts a broken attribute");
     }
 }
