@@ -15,6 +15,7 @@ import org.opendaylight.bgp.confederation.it.controller.ApplicationRib;
 import org.opendaylight.bgp.confederation.it.controller.Assembly;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Json;
 import org.opendaylight.bgp.confederation.it.controller.Restconf;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 import org.opendaylight.bgp.confederation.it.router.Router;
@@ -54,6 +55,16 @@ public final class Lab implements AutoCloseable {
         final var neighbor = adopt(new ScriptedNeighbor(as), String.valueOf(as));
         onClose(() -> neighbor.inbox().assertNoLeak());
         return neighbor;
+    }
+
+    /** Returns a neighbour of the kind that its AS makes it for this instance. */
+    public ScriptedNeighbor neighbor(final Instance instance, final long as) {
+        final var global = instance.global().toJson();
+        if (Json.strings(global, "config/as").contains(String.valueOf(as))) {
+            return internal(as);
+        }
+        return Json.strings(global, "confederation/config/member-as").contains(String.valueOf(as)) ? member(as)
+            : outside(as);
     }
 
     /** Takes charge of a neighbour made elsewhere; {@code ownPath} is the path of a route that it originates. */

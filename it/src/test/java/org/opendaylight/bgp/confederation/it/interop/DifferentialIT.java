@@ -62,8 +62,8 @@ class DifferentialIT {
         for (int index = 0; index < numbers.length; index++) {
             // Router IDs in an order unrelated to kind and address
             final String routerId = "10.1.0." + (1 + index * 4 % numbers.length);
-            final var twins = new Twins(neighbor(numbers[index]).routerId(routerId),
-                neighbor(numbers[index]).routerId(routerId));
+            final var twins = new Twins(lab.neighbor(instance, numbers[index]).routerId(routerId),
+                lab.neighbor(instance, numbers[index]).routerId(routerId));
             neighbors.add(twins);
             instance.with(twins.ofController);
             bird.accept(twins.ofBird.address(), numbers[index], "deterministic med on;",
@@ -76,13 +76,6 @@ class DifferentialIT {
             lab.connect(twins.ofController);
             twins.ofBird.connect(bird.endpoint());
         }
-    }
-
-    private ScriptedNeighbor neighbor(final long as) {
-        if (as == 65001) {
-            return lab.internal(as);
-        }
-        return as > 65001 ? lab.member(as) : lab.outside(as);
     }
 
     @ParameterizedTest(name = "seed {0}")
