@@ -45,15 +45,17 @@ class CheckDesignIT {
         assertEquals("unknown", post(lab, typeOneWith("\"search-budget\": 1")).string("output/verdict"));
     }
 
-    @Test
-    void rpcNamesTheFaultInItsInput(final Lab lab) {
-        final var reply = post(lab, Lab.read(TYPE_1).replace("\"b\": \"Re\"}", "\"b\": \"RE\"}"));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        "b": "Re"}           | "b": "RE"} | session 5, b: no router is named 'RE'; did you mean 'Re'?
+        "cost": 5            | "cost": -5 | link 3, cost: '-5' is not a whole number from 1 to 16777215
+        /24                  | ``         | exit 1, prefix: '203.0.113.0' is not a prefix: write it like 192.0.2.0/24
+        "identifier": 64500, | ``         | the design: 'identifier' is missing
+        """)
+    void rpcNamesTheFaultInItsInput(final String good, final String bad, final String message, final Lab lab) {
+        final var reply = post(lab, Lab.read(TYPE_1).replace(good, bad));
         assertEquals(400, reply.status(), reply.body());
-        assertEquals("session 5, b: no router is named 'RE'; did you mean 'Re'?",
-            reply.string("errors/error/error-message"));
-        final var empty = post(lab, "{\"input\": {}}");
-        assertEquals(400, empty.status(), empty.body());
-        assertTrue(empty.body().contains("identifier"), empty.body());
+        assertEquals(message, reply.string("errors/error/error-message"));
     }
 
     @ParameterizedTest
