@@ -1,0 +1,33 @@
+package org.opendaylight.bgp.confederation.it.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ConformancePageTest {
+    private static final Pattern TEST_NAME = Pattern.compile("`(\\w+(?:Test|IT))\\.(\\w+)`");
+
+    @Test
+    void everyTestThatThePageNamesExists() throws IOException {
+        final var sources = new HashMap<String, String>();
+        for (var module : List.of("api", "impl", "it")) {
+            try (var files = Files.walk(Path.of("..", module, "src"))) {
+                for (var file : files.filter(path -> path.toString().matches(".*(Test|IT)\\.java")).toList()) {
+                    sources.merge(file.getFileName().toString(), Files.readString(file), String::concat);
+                }
+            }
+        }
+        final var named = TEST_NAME.matcher(Files.readString(Path.of("../docs/conformance.md"))).results().toList();
+        assertFalse(named.isEmpty());
+        assertEquals(List.of(), named.stream()
+            .filter(name -> !sources.getOrDefault(name.group(1) + ".java", "").contains("void " + name.group(2) + "("))
+            .map(name -> name.group()).toList());
+    }
+}
