@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class InputTest {
                 text.replace("\"input\"", "\"bgp-confederation:input\""),
                 text.substring(text.indexOf('{', 1), text.lastIndexOf('}')),
                 text.replaceFirst(ACCENTED, Normalizer.normalize(ACCENTED, Normalizer.Form.NFD)),
-                text.replace("65001", "\"0.65001\"").replace("\"cost\": 5", "\"cost\": 5.0"))) {
+                text.replace("65001", "\"0.65001\"").replace("65000", "65000.0"))) {
             assertEquals(expected, read(form.getBytes(Charset.forName(charset))));
         }
     }
@@ -67,6 +68,7 @@ class InputTest {
         198.51.100.1       | 198.51.100          | router-id: '198.51.100' is not an IPv4 address
         198.51.100.1       | 0.0.0.0             | router-id: 0.0.0.0 cannot be a router ID
         65000              | 23456               | router 1 (line 5), member-as: AS 23456 is reserved
+        65000              | "65000.0"           | a whole number or a dotted one: write 65000 or 4259840000
         "input": {         | "other": 1, "input": { | the file: 'other' is not known here
         """)
     void faultIsNamedWithItsPlace(String good, String bad, String message) throws IOException {
@@ -99,7 +101,7 @@ class InputTest {
         assertRefused("[".repeat(100_000), "limit of 16 levels");
         assertRefused(" ".repeat((16 << 20) + 1), "limit of 16 MiB");
         assertRefused("[" + "0,".repeat(1_000_000) + "0]", "limit of 1000000 values");
-        assertRefused(oneRouter().exit("A", "7 ".repeat(3000)).toString(), "limit of 4096 characters");
+        assertRefused(oneRouter().exit("A", "7 ".repeat(3000)).toString(), "limit of 1024 characters");
         final var routers = new Sketch();
         final var prefixes = oneRouter();
         for (int i = 0; i <= 2000; i++) {
@@ -108,6 +110,9 @@ class InputTest {
         }
         assertRefused(routers.toString(), "2001 entries are more than the limit of 2000");
         assertRefused(prefixes.toString(), "limit of 1000 prefixes");
+        IntStream.range(1, 250).forEach(i -> prefixes.member(65000 + i, "r" + i));
+        assertRefused(prefixes.toString(), "limit of 400 prefixes");
+        assertRefused(prefixes.member(64512, "B").toString(), "limit of 250 members");
     }
 
     private static Sketch oneRouter() {

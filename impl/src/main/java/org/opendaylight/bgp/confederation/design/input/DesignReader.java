@@ -87,6 +87,9 @@ public final class DesignReader {
         if (routers.isEmpty()) {
             throw top.error("'router' must list at least one router");
         }
+        if (routers.values().stream().mapToLong(Router::memberAs).distinct().count() > Limits.MEMBERS) {
+            throw top.error("router", "there are more than the limit of " + Limits.MEMBERS + " members");
+        }
     }
 
     private List<Session> sessions(Entry top) throws InvalidDesignException {
@@ -128,6 +131,7 @@ public final class DesignReader {
     }
 
     private List<Destination> destinations(Entry top, long identifier) throws InvalidDesignException {
+        final int maxPrefixes = Math.min(Limits.PREFIXES, Limits.CHOICES / routers.size());
         final var exits = new LinkedHashMap<IpPrefix, Map<Exit, Integer>>();
         final var seen = new HashMap<Map.Entry<IpPrefix, Exit>, Entry>();
         for (var entry : top.list("exit", Limits.EXITS, "router", "prefix", "as-path", "origin", "med", "local-pref")) {
@@ -136,8 +140,9 @@ public final class DesignReader {
             refuseRepeat(seen, Map.entry(prefix, exit), entry, "this exit");
             exits.computeIfAbsent(prefix, key -> new LinkedHashMap<>()).put(exit, seen.size());
             firstExitAt.putIfAbsent(exit.router(), entry);
-            if (exits.size() > Limits.PREFIXES) {
-                throw entry.error("the design has more than the limit of " + Limits.PREFIXES + " prefixes");
+            if (exits.size() > maxPrefixes) {
+                throw entry.error("a design of this size has a limit of " + maxPrefixes
+                    + " prefixes; those with equal exits behave alike, so one can stand for all");
             }
         }
         return exits.entrySet().stream()

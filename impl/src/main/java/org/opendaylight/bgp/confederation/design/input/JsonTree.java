@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /**
  * Strict JSON with the line of each object. Gson's own tree takes a repeated key silently, knows no lines and has no
- * limits. Numbers are kept as the text that was written.
+ * limits. Numbers are kept as text, so that none is rounded.
  */
 final class JsonTree {
     // Gson shows its position only inside messages.
@@ -68,6 +68,8 @@ final class JsonTree {
                 reader.nextNull();
                 yield JsonNull.INSTANCE;
             }
+            // Programs that keep numbers as floats write 5.0 for 5.
+            case NUMBER -> new JsonPrimitive(bounded(reader.nextString()).replaceFirst("\\.0$", ""));
             default -> new JsonPrimitive(bounded(reader.nextString()));
         };
     }

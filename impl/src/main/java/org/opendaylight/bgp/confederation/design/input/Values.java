@@ -22,6 +22,10 @@ final class Values {
 
     static long asNumber(String text) {
         final long number = AsNumbers.parse(text);
+        if (text.matches(".*\\.0+") && number != 0) {
+            throw new IllegalArgumentException("'" + text + "' may be a whole number or a dotted one: write "
+                + (number >> Short.SIZE) + " or " + number);
+        }
         if (AsNumbers.isReserved(number)) {
             throw new IllegalArgumentException("AS " + number + " is reserved");
         }
@@ -42,10 +46,9 @@ final class Values {
         return Boolean.parseBoolean(text);
     }
 
-    /** Programs that keep numbers as floats write 5.0 for 5. */
     static Function<String, Long> number(long min, long max) {
         return text -> {
-            final long value = text.matches("[0-9]{1,10}(\\.0)?") ? Long.parseLong(text.replace(".0", "")) : -1;
+            final long value = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : -1;
             if (value < min || value > max) {
                 throw new IllegalArgumentException("'" + text + "' is not a whole number from " + min + " to " + max);
             }
