@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.opendaylight.bgp.confederation.api.design.Verdict;
 import org.opendaylight.bgp.confederation.design.Sketch;
 import org.opendaylight.bgp.confederation.design.model.Design;
@@ -30,6 +32,17 @@ class SearchPropertyTest {
         for (var verdict : List.of(Verdict.STABLE, Verdict.AMBIGUOUS, Verdict.OSCILLATES)) {
             assertTrue(seen.getOrDefault(verdict, 0) >= DESIGNS / 200, "too few designs are " + verdict + ": " + seen);
         }
+    }
+
+    // X could hear of E directly from one of the two borders, but that one uses F, so the long way round counts.
+    @ParameterizedTest
+    @CsvSource({"A1, A2", "A2, A1"})
+    void keepsADetourWhoseShortcutIsOnOnlyOneOfItsWays(String usingE, String usingF) {
+        assertEquals(Verdict.STABLE, compare(new Sketch().member(65000, "E", "F", "A1", "A2").member(65001, "B1", "B2")
+            .member(65002, "X")
+            .sessions("E-A1", "E-A2", "F-" + usingF, "A1-B1", "A2-B1", "B1-B2", "B2-X", "X-" + usingF)
+            .links(1, "E-" + usingE, usingE + "-B1", "B1-B2", "B2-X", "F-" + usingF).links(50, "A1-A2")
+            .exit("E", "7").exit("F", "8")));
     }
 
     private static Verdict compare(Sketch sketch) {
