@@ -1,0 +1,87 @@
+package org.opendaylight.bgp.confederation.it.operate;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.opendaylight.bgp.confederation.it.operate.Network.PREFIX;
+import static org.opendaylight.bgp.confederation.it.operate.Network.assertHolds;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.opendaylight.bgp.confederation.it.Command;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+
+/** Configuration, state, RPCs and notifications through ncclient. */
+@ExtendWith(SharedController.class)
+class NetconfIT {
+    private static final String BASE = "xmlns='urn:ietf:params:xml:ns:netconf:base:1.0'";
+    private static final String OURS = "xmlns='urn:opendaylight:params:xml:ns:yang:bgp-confederation'";
+    private static final String COMMIT = "<commit " + BASE + "/>";
+
+    private Lab lab;
+    private Network net;
+
+    @BeforeEach
+    void start(final Lab newLab) {
+        lab = newLab;
+        net = new Network(lab).start();
+        net.member.announce(PREFIX, "(65002) 64501");
+        net.outside.awaitRoute(PREFIX);
+    }
+
+    @Test
+    void stateAndRpcsAreRead() {
+        net.awaitState(Network.entry(net.outside), "state/session-state", "ESTABLISHED");
+        assertHolds(netconf("admin", "<get " + BASE + "><filter type='subtree'>" + inInstance("") + "</filter></get>",
+                explain(PREFIX), explain("nonsense"), "<validate " + OURS + "/>").checked(),
+            "<shown-as>64500</shown-as>", "<path>64500 64501</path>", "is not a prefix", ">true</valid>");
+    }
+
+    @Test
+    void aBadEditIsRefusedAndAGoodOneIsAnnounced() {
+        final String output = netconf("admin",
+            "<create-subscription xmlns='urn:ietf:params:xml:ns:netconf:notification:1.0'>"
+                + "<stream>bgp-confederation</stream></create-subscription>",
+            edit("<identifier>23456</identifier>"), COMMIT, "<discard-changes " + BASE + "/>",
+            edit("<identifier>64501</identifier>"), COMMIT, "notification").checked();
+        assertHolds(output, "rpc-error", "config/identifier is 23456", "<route-refused", ">identifier-loop<", PREFIX);
+        net.assertOnlyDown(net.outside);
+    }
+
+    @Test
+    void aWrongPasswordIsRefused() {
+        final var result = netconf("wrong", explain(PREFIX));
+        assertNotEquals(0, result.status());
+        assertHolds(result.output(), "authentication failed");
+    }
+
+    private String explain(final String prefix) {
+        return "<explain-route %s><instance>%s</instance><prefix>%s</prefix></explain-route>"
+            .formatted(OURS, net.instance.name(), prefix);
+    }
+
+    private String edit(final String leaves) {
+        return "<edit-config " + BASE + "><target><candidate/></target><config>"
+            + inInstance("<bgp xmlns='urn:opendaylight:params:xml:ns:yang:bgp:openconfig-extensions'><global>"
+                + "<confederation><config>" + leaves + "</config></confederation></global></bgp>")
+            + "</config></edit-config>";
+    }
+
+    private String inInstance(final String content) {
+        return """
+            <network-instances xmlns='http://openconfig.net/yang/network-instance'><network-instance>
+              <name>global-bgp</name>
+              <protocols><protocol>
+                <identifier xmlns:x='http://openconfig.net/yang/policy-types'>x:BGP</identifier><name>%s</name>%s
+              </protocol></protocols>
+            </network-instance></network-instances>""".formatted(net.instance.name(), content);
+    }
+
+    private Command netconf(final String password, final String... steps) {
+        return Script.run(lab, "netconf.py", Controller.NETCONF_PORT,
+            Stream.concat(Stream.of(password), Arrays.stream(steps)).toList());
+    }
+}
