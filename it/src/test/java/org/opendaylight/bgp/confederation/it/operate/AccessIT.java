@@ -76,6 +76,18 @@ class AccessIT {
             .forEach((where, text) -> assertFalse(text.contains(KEY), "The key shows in " + where));
     }
 
+    @Test
+    void thePluginQuietsTheDeployerWhereTheDistributionHasNot(final Lab lab) {
+        final String logger = "org.opendaylight.protocol.bgp.rib.impl.config.BGPClusterSingletonService";
+        final String component = "org.opendaylight.bgp.confederation.northbound.DeployerLogLevel";
+        final String delete = "config:property-delete -p org.ops4j.pax.logging log4j2.logger.bgpDeployer.";
+        final String show = "log:get " + logger;
+        assertHolds(lab.controller().console(String.join("; ", "scr:disable " + component, delete + "name",
+            delete + "level", show)).checked(), "INFO");
+        Await.value("the level", () -> lab.controller().console("scr:enable " + component + "; " + show).checked(),
+            level -> level.contains("WARN\n"));
+    }
+
     private static HttpResponse<String> send(final HttpRequest.Builder request)
             throws IOException, InterruptedException {
         return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build()

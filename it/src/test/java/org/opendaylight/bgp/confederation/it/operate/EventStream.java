@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
@@ -24,10 +25,13 @@ final class EventStream {
 
     /** Returns when the stream is open. It closes with the lab. */
     EventStream(final Lab lab) {
-        final String name = lab.restconf().rpc("sal-remote:create-notification-stream", Network.json(
-            "{notifications: ['" + MODULE + "route-refused', '" + MODULE + "neighbor-kind-changed']}")).checked()
-            .string("output/stream-name");
-        final var request = HttpRequest.newBuilder(lab.restconf().uri("streams/json/" + name)).timeout(Await.LIMIT)
+        final var known = locations(lab);
+        // This release of RESTCONF makes the stream, and then fails to write the answer that would name it.
+        lab.restconf().rpc("sal-remote:create-notification-stream", Network.json(
+            "{notifications: ['" + MODULE + "route-refused', '" + MODULE + "neighbor-kind-changed']}"));
+        final var created = locations(lab).stream().filter(location -> !known.contains(location)).toList();
+        assertEquals(1, created.size());
+        final var request = HttpRequest.newBuilder(URI.create(created.get(0))).timeout(Await.LIMIT)
             .header("Authorization", Restconf.AUTHORIZATION).header("Accept", "text/event-stream").build();
         final var response = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY).build().sendAsync(request, BodyHandlers.ofLines()).join();
@@ -42,5 +46,10 @@ final class EventStream {
     List<JsonElement> of(final Instance instance, final String name) {
         return events.stream().flatMap(event -> Json.find(event, "notification/" + name).stream())
             .filter(body -> instance.name().equals(Json.string(body, "instance"))).toList();
+    }
+
+    private static List<String> locations(final Lab lab) {
+        return lab.restconf().get("data/ietf-restconf-monitoring:restconf-state/streams")
+            .strings("streams/stream/access/location").stream().filter(url -> url.contains("/json/")).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.opendaylight.bgp.confederation.it.operate;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.opendaylight.bgp.confederation.it.operate.Network.PREFIX;
 import static org.opendaylight.bgp.confederation.it.operate.Network.assertHolds;
@@ -13,6 +14,7 @@ import org.opendaylight.bgp.confederation.it.Command;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
 
 /** Configuration, state, RPCs and notifications through ncclient. */
 @ExtendWith(SharedController.class)
@@ -20,6 +22,7 @@ class NetconfIT {
     private static final String BASE = "xmlns='urn:ietf:params:xml:ns:netconf:base:1.0'";
     private static final String OURS = "xmlns='urn:opendaylight:params:xml:ns:yang:bgp-confederation'";
     private static final String COMMIT = "<commit " + BASE + "/>";
+    private static final String DISCARD = "<discard-changes " + BASE + "/>";
 
     private Lab lab;
     private Network net;
@@ -45,10 +48,36 @@ class NetconfIT {
         final String output = netconf("admin",
             "<create-subscription xmlns='urn:ietf:params:xml:ns:netconf:notification:1.0'>"
                 + "<stream>bgp-confederation</stream></create-subscription>",
-            edit("<identifier>23456</identifier>"), COMMIT, "<discard-changes " + BASE + "/>",
+            edit("<identifier>23456</identifier>"), COMMIT, DISCARD,
             edit("<identifier>64501</identifier>"), COMMIT, "notification").checked();
         assertHolds(output, "rpc-error", "config/identifier is 23456", "<route-refused", ">identifier-loop<", PREFIX);
         net.assertOnlyDown(net.outside);
+    }
+
+    @Test
+    void instanceAndPolicyAreJudgedAsOneCommitLeavesThem() {
+        final String name = net.instance.name();
+        final String policy = "data/openconfig-routing-policy:routing-policy/policy-definitions/policy-definition="
+            + name;
+        lab.onClose(() -> {
+            lab.restconf().deleteIfPresent(Instance.pathOf(name));
+            lab.restconf().deleteIfPresent(policy);
+        });
+        final String use = editGlobal("<apply-policy><config><import-policy>" + name
+            + "</import-policy></config></apply-policy>");
+        final String define = editConfig("""
+            <routing-policy xmlns='http://openconfig.net/yang/routing-policy'><policy-definitions>
+              <policy-definition><name>%s</name></policy-definition>
+            </policy-definitions></routing-policy>""".formatted(name));
+
+        final var errors = netconf("admin", use, COMMIT, DISCARD, use, define, COMMIT).checked().lines()
+            .filter(line -> line.startsWith("rpc-error")).toList();
+        assertEquals(1, errors.size(), errors::toString);
+        assertHolds(errors.get(0), "import-policy", name);
+        net.outside.awaitGone(PREFIX);
+
+        assertEquals("false", net.validate("DELETE", policy, "").string("output/valid"));
+        assertHolds(lab.restconf().delete(policy).body(), "The write is refused", "Instance " + name);
     }
 
     @Test
@@ -64,10 +93,16 @@ class NetconfIT {
     }
 
     private String edit(final String leaves) {
-        return "<edit-config " + BASE + "><target><candidate/></target><config>"
-            + inInstance("<bgp xmlns='urn:opendaylight:params:xml:ns:yang:bgp:openconfig-extensions'><global>"
-                + "<confederation><config>" + leaves + "</config></confederation></global></bgp>")
-            + "</config></edit-config>";
+        return editGlobal("<confederation><config>" + leaves + "</config></confederation>");
+    }
+
+    private String editGlobal(final String content) {
+        return editConfig(inInstance("<bgp xmlns='urn:opendaylight:params:xml:ns:yang:bgp:openconfig-extensions'>"
+            + "<global>" + content + "</global></bgp>"));
+    }
+
+    private static String editConfig(final String content) {
+        return "<edit-config " + BASE + "><target><candidate/></target><config>" + content + "</config></edit-config>";
     }
 
     private String inInstance(final String content) {

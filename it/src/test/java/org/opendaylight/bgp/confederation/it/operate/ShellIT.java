@@ -48,7 +48,7 @@ class ShellIT {
     @Test
     void tablesAndHelp() {
         final String text = console(("confed:status; confed:neighbors %s; confed:routes --limit 1 %1$s; "
-            + "confed:explain %1$s %s; confed:routes --help").formatted(name, PREFIX)).replaceAll(" +", " ");
+            + "confed:explain %1$s %s; confed:routes --help").formatted(name, PREFIX)).replaceAll("\\s+", " ");
         assertHolds(text, name + " | 64500 | 65001 | 10.0.0.1 | 5 of 5 | 2 | 2", "| 65002 | 1 of 1 | north\\u0007",
             net.outside.address() + " | outside | 100 | 64500 | established",
             "10.9.0.0/24 | (65002) 64500 | identifier-loop", "10.8.0.0/24 | best | " + far.address(),
@@ -58,14 +58,14 @@ class ShellIT {
 
     @Test
     void jsonAndDottedNumbers() {
-        final String[] texts = console(("confed:routes --json --member-as 1.10 %s; echo ===; confed:neighbors --json "
-            + "--as 1.10 %1$s; echo ===; confed:explain --json %1$s %s; echo ===; confed:status --json %1$s")
-            .formatted(name, PREFIX)).split("===");
-        assertEquals(List.of("(65546) 8"), values(texts[0], "routes/attributes/path"));
-        assertEquals(List.of(far.address()), values(texts[1], "neighbor"));
+        final String[] texts = console(("echo NEXT; confed:routes --json --member-as 1.10 %s; echo NEXT; "
+            + "confed:neighbors --json --as 1.10 %1$s; echo NEXT; confed:explain --json %1$s %s; echo NEXT; "
+            + "confed:status --json %1$s").formatted(name, PREFIX)).split("NEXT");
+        assertEquals(List.of("(65546) 8"), values(texts[1], "routes/attributes/path"));
+        assertEquals(List.of(far.address()), values(texts[2], "neighbor"));
         assertEquals(net.explain(PREFIX).strings("output/neighbors/sent/attributes/path"),
-            values(texts[2], "neighbors/sent/attributes/path"));
-        assertEquals(List.of("64500"), values(texts[3], "running/identifier"));
+            values(texts[3], "neighbors/sent/attributes/path"));
+        assertEquals(List.of("64500"), values(texts[4], "running/identifier"));
     }
 
     @Test

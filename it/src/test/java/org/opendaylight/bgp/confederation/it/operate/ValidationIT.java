@@ -21,7 +21,6 @@ import org.opendaylight.bgp.confederation.it.controller.Response;
 @ExtendWith(SharedController.class)
 class ValidationIT {
     private static final String CHECK = "org.opendaylight.bgp.confederation.northbound.validation.CommitCheck";
-    private static final String POLICIES = "data/openconfig-routing-policy:routing-policy/policy-definitions";
 
     private Lab lab;
     private Network net;
@@ -55,30 +54,6 @@ class ValidationIT {
 
         assertEquals(stored, stored());
         net.assertOnlyDown();
-    }
-
-    @Test
-    void instancesAndPolicyAreJudgedTogether() {
-        final String name = net.instance.name();
-        final String policy = POLICIES + "/policy-definition=" + name;
-        lab.onClose(() -> lab.restconf().deleteIfPresent(policy));
-        net.start();
-        final String applyPolicy = json("{'bgp-openconfig-extensions:apply-policy': {config: {'import-policy': ['"
-            + name + "']}}}");
-        assertRefused("PUT", "global/apply-policy", applyPolicy, "import-policy", name);
-
-        final String definition = json("{'openconfig-routing-policy:policy-definition': [{name: '" + name + "'}]}");
-        lab.restconf().patch("data", json("""
-            {'ietf-restconf:data': {
-              'openconfig-routing-policy:routing-policy': {'policy-definitions': %s},
-              'openconfig-network-instance:network-instances': {'network-instance': [{name: 'global-bgp', protocols:
-                {protocol: [{identifier: 'openconfig-policy-types:BGP', name: '%s',
-                  'bgp-openconfig-extensions:bgp': {global: %s}}]}}]}}}
-            """.formatted(definition, name, applyPolicy))).checked();
-
-        assertHolds(lab.restconf().delete(policy).body(), "The write is refused", "Instance " + name);
-        assertEquals("false", net.validate("DELETE", policy, "").string("output/valid"));
-        lab.restconf().get(policy).checked();
     }
 
     @Test

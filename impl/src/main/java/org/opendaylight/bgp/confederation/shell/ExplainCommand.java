@@ -1,0 +1,79 @@
+package org.opendaylight.bgp.confederation.shell;
+
+import java.io.PrintStream;
+import java.util.List;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.query.ConfederationQueries;
+import org.opendaylight.bgp.confederation.api.query.Delivery;
+import org.opendaylight.bgp.confederation.api.query.Explanation;
+import org.opendaylight.bgp.confederation.api.query.HeldRoute;
+import org.opendaylight.bgp.confederation.api.query.QueryException;
+import org.opendaylight.bgp.confederation.northbound.query.FamilyNames;
+
+/** {@code confed:explain}. */
+@Service
+@Command(scope = "confed", name = "explain", description = "Show why a route won, and what each neighbour is sent.")
+public final class ExplainCommand extends QueryCommand<Explanation> {
+    @Argument(name = "instance", required = true, description = "The name of a confederation instance.")
+    @Completion(InstanceCompleter.class)
+    private String instance = "";
+
+    @Argument(index = 1, name = "prefix", required = true, description = "A prefix, as confed:routes prints it.")
+    private String prefix = "";
+
+    @Option(name = "--family", description = "The address family, if it is neither unicast nor VPN unicast.")
+    @Completion(FamilyCompleter.class)
+    private @Nullable String family;
+
+    @Override
+    Explanation ask(final ConfederationQueries service) throws QueryException {
+        return service.explain(instance, prefix, FamilyNames.parse(family));
+    }
+
+    @Override
+    void print(final Explanation explanation, final PrintStream out) {
+        out.println(explanation.prefix() + " in " + explanation.family().openConfigName());
+        out.println();
+        if (explanation.candidates().isEmpty()) {
+            out.println("No neighbour has sent a route to it.");
+        } else {
+            candidates(explanation.candidates()).print(out);
+        }
+        out.println();
+        deliveries(explanation.neighbors()).print(out);
+    }
+
+    private static Table candidates(final List<HeldRoute> routes) {
+        final var table = new Table("From", "Kind", "Path", "Next hop", "Cost", "LOCAL_PREF", "MED", "More", "Status",
+            "Why");
+        for (var route : routes) {
+            final var attributes = route.attributes();
+            table.row(RouteText.neighbor(route.neighbor(), route.pathId()), route.kind(), attributes.path(),
+                attributes.nextHop(), route.nextHopCost(), attributes.localPref(), attributes.med(),
+                RouteText.rest(attributes), RouteText.status(route), route.explanation());
+        }
+        return table;
+    }
+
+    private static Table deliveries(final List<Delivery> deliveries) {
+        final var table = new Table("To", "Kind", "Path", "Next hop", "LOCAL_PREF", "MED", "More", "Status");
+        for (var to : deliveries) {
+            if (to.sent().isEmpty()) {
+                table.row(to.neighbor(), to.kind(), null, null, null, null, null,
+                    (to.pending() ? "to be withdrawn: " : "not sent: ") + to.explanation());
+            }
+            for (var route : to.sent()) {
+                final var attributes = route.attributes();
+                table.row(RouteText.neighbor(to.neighbor(), route.pathId()), to.kind(), attributes.path(),
+                    attributes.nextHop(), attributes.localPref(), attributes.med(), RouteText.rest(attributes),
+                    to.pending() ? "to be sent" : "sent");
+            }
+        }
+        return table;
+    }
+}
