@@ -4,8 +4,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonReader;
+import java.io.IOException;
 import java.io.StringReader;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+import org.opendaylight.yangtools.yang.data.api.schema.stream.YangInstanceIdentifierWriter;
 import org.opendaylight.yangtools.yang.data.codec.gson.JSONCodecFactory;
 import org.opendaylight.yangtools.yang.data.codec.gson.JSONCodecFactorySupplier;
 import org.opendaylight.yangtools.yang.data.codec.gson.JsonParserStream;
@@ -42,6 +45,17 @@ public final class ModelData {
         wrapper.add(name, content);
         dropEmptyArrays(wrapper);
         return parse(parent, wrapper.toString());
+    }
+
+    /** The top-level node that holds the path and nothing else; merging it creates whatever is missing on the way. */
+    public static NormalizedNode skeleton(final EffectiveModelContext model, final YangInstanceIdentifier path) {
+        final var result = new NormalizationResultHolder();
+        try (var writer = ImmutableNormalizedNodeStreamWriter.from(result)) {
+            YangInstanceIdentifierWriter.open(writer, model, path).close();
+        } catch (IOException e) {
+            throw new IllegalArgumentException(path + " is not in the model", e);
+        }
+        return result.getResult().data();
     }
 
     private static void dropEmptyArrays(final JsonElement element) {

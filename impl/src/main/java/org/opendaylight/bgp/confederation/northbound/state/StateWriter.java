@@ -33,7 +33,6 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
-import org.opendaylight.yangtools.yang.data.impl.schema.ImmutableNodes;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 import org.opendaylight.yangtools.yang.model.util.SchemaInferenceStack;
 import org.osgi.service.component.annotations.Activate;
@@ -112,7 +111,7 @@ public final class StateWriter {
         written.addAll(entries.keySet());
         written.stream().map(YangInstanceIdentifier::coerceParent).distinct()
             .forEach(parent -> transaction.merge(LogicalDatastoreType.OPERATIONAL,
-                YangInstanceIdentifier.of(NetworkInstances.QNAME), ImmutableNodes.fromInstanceId(model, parent)));
+                YangInstanceIdentifier.of(NetworkInstances.QNAME), ModelData.skeleton(model, parent)));
         Sets.difference(written, entries.keySet())
             .forEach(path -> transaction.delete(LogicalDatastoreType.OPERATIONAL, path));
         entries.forEach((path, entry) -> transaction.put(LogicalDatastoreType.OPERATIONAL, path, entry));

@@ -3,9 +3,9 @@ package org.opendaylight.bgp.confederation.northbound.validation;
 import com.google.common.base.Throwables;
 import com.google.gson.JsonParseException;
 import java.util.List;
+import org.opendaylight.bgp.confederation.northbound.json.ModelData;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
-import org.opendaylight.yangtools.yang.data.impl.schema.ImmutableNodes;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTree;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeConfiguration;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeFactory;
@@ -65,7 +65,7 @@ final class Draft {
         final var data = target.read(body);
         final var parent = path.coerceParent();
         if (!parent.isEmpty()) {
-            final var ancestors = ImmutableNodes.fromInstanceId(model, parent);
+            final var ancestors = ModelData.skeleton(model, parent);
             modification.merge(YangInstanceIdentifier.of(ancestors.name()), ancestors);
         }
         if (edit.method() == Edit.Method.PUT) {

@@ -125,7 +125,7 @@ final class EditTarget {
     }
 
     private static Object value(final TypedDataSchemaNode leaf, final SchemaInferenceStack inLeaf, final String text) {
-        return ModelData.codecs(inLeaf.modelContext()).codecFor(leaf, inLeaf).parseValue(null, text);
+        return ModelData.codecs(inLeaf.modelContext()).codecFor(leaf, inLeaf).parseValue(text);
     }
 
     private static void requireKeys(final QName name, final List<String> keys, final int count) {
