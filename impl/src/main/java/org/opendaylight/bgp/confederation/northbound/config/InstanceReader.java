@@ -56,10 +56,12 @@ final class InstanceReader {
     static boolean isPlain(Bgp bgp) {
         final var confederation = bgp.nonnullGlobal().nonnullConfederation();
         final var config = confederation.nonnullConfig();
-        if (config.getEnabled() != null) {
-            return !config.getEnabled();
+        final Boolean enabled = config.getEnabled();
+        if (enabled != null) {
+            return !enabled;
         }
-        return config.getIdentifier() == null && (config.getMemberAs() == null || config.getMemberAs().isEmpty())
+        final var members = config.getMemberAs();
+        return config.getIdentifier() == null && (members == null || members.isEmpty())
             && confederation.augmentation(InstanceAugmentation.class) == null
             && bgp.nonnullNeighbors().nonnullNeighbor().values().stream()
                 .allMatch(neighbor -> neighbor.augmentation(NeighborAugmentation.class) == null)
