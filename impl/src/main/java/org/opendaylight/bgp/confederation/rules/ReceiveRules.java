@@ -16,7 +16,8 @@ public final class ReceiveRules {
     public static Optional<RefusalReason> check(Speaker speaker, Neighbor from, RouteAttributes route) {
         return checkPath(from.kind(), route.path())
             .or(() -> from.kind() == NeighborKind.APPLICATION ? checkOriginated(speaker.confederation(), route.path())
-                : checkLoops(speaker, from, route))
+                : Optional.empty())
+            .or(() -> checkLoops(speaker, from, route))
             .or(() -> checkSets(from, route.path()));
     }
 

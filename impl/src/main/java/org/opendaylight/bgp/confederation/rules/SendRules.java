@@ -6,6 +6,7 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.AsNumbers;
@@ -66,7 +67,7 @@ public final class SendRules {
             // RFC 5065 section 4.1 c
             case OUTSIDE -> {
                 final long shown = speaker.asShownTo(to);
-                sent.path(withoutPrivate(route.path().ordinary(), to.sending().privateAs(), shown)
+                sent.path(withoutPrivate(route.path().ordinary(), to, shown)
                     .prepend(SegmentType.AS_SEQUENCE, shown, prepends));
                 // RFC 4271 section 5.1.4
                 if (source.neighbor().kind() != NeighborKind.APPLICATION && !policy.medSet()) {
@@ -119,15 +120,18 @@ public final class SendRules {
         }
     }
 
-    private static AsPath withoutPrivate(AsPath path, SendOptions.PrivateAs handling, long shown) {
+    private static AsPath withoutPrivate(AsPath path, Neighbor to, long shown) {
+        final var handling = to.sending().privateAs();
         if (handling == SendOptions.PrivateAs.KEEP) {
             return path;
         }
+        // The neighbour's own number stays, or it could not see that the route has looped.
+        final LongPredicate goes = number -> AsNumbers.isPrivate(number) && number != to.as();
         final var segments = new ArrayList<Segment>();
         for (var segment : path.segments()) {
             final var numbers = handling == SendOptions.PrivateAs.REMOVE
-                ? segment.numbers().filter(number -> !AsNumbers.isPrivate(number))
-                : segment.numbers().map(number -> AsNumbers.isPrivate(number) ? shown : number);
+                ? segment.numbers().filter(goes.negate())
+                : segment.numbers().map(number -> goes.test(number) ? shown : number);
             final long[] kept = (segment.type().isSet() ? numbers.distinct() : numbers).toArray();
             if (kept.length > 0) {
                 segments.add(Segment.of(segment.type(), kept));

@@ -147,6 +147,11 @@ class ReceiveRulesTest {
         assertEquals(reason, refusal(APPLICATION, route(path)));
     }
 
+    @Test
+    void rfc5065Section4TheIdentifierIsALoopFromAnApplicationToo() {
+        assertEquals(RefusalReason.IDENTIFIER_LOOP, refusal(APPLICATION, route("7 64500")));
+    }
+
     private static RefusalReason refusal(Neighbor from, RouteAttributes.Builder route) {
         return ReceiveRules.check(SPEAKER, from, route.build()).orElse(null);
     }

@@ -202,6 +202,13 @@ class SendRulesTest {
         assertTrue(route.clusterList().isEmpty());
     }
 
+    @Test
+    void rfc4271Section912ANeighboursOwnPrivateNumberStaysForItsLoopCheck() {
+        final var customer = sending(Fixtures.neighbor(9, 65100, NeighborKind.OUTSIDE, false),
+            new SendOptions(OptionalLong.empty(), 1, PrivateAs.REMOVE, null, null));
+        assertEquals("64500 7 65100", sent(SOURCE, customer, route("7 65101 65100")).path().toString());
+    }
+
     private static Neighbor withNextHops(Neighbor base) {
         return sending(base, new SendOptions(OptionalLong.empty(), 1, PrivateAs.KEEP, Addresses.parse("192.0.2.44"),
             Addresses.parse("2001:db8::66")));
