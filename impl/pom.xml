@@ -204,6 +204,16 @@
             <artifactId>org.osgi.service.metatype.annotations</artifactId>
         </dependency>
         <dependency>
+            <groupId>org.apache.karaf.config</groupId>
+            <artifactId>org.apache.karaf.config.core</artifactId>
+            <scope>provided</scope>
+        </dependency>
+        <dependency>
+            <groupId>org.apache.karaf.features</groupId>
+            <artifactId>org.apache.karaf.features.core</artifactId>
+            <scope>provided</scope>
+        </dependency>
+        <dependency>
             <groupId>org.apache.karaf.shell</groupId>
             <artifactId>org.apache.karaf.shell.core</artifactId>
             <scope>provided</scope>
@@ -265,6 +275,10 @@
                             *
                         </Import-Package>
                         <Private-Package>{local-packages}</Private-Package>
+                        <!-- We rely on more of bgpcep than its package versions promise. -->
+                        <Require-Capability>
+                            osgi.identity;filter:="(&amp;(osgi.identity=org.opendaylight.bgpcep.bgp-rib-impl)(version=${bgpcep.version}))"
+                        </Require-Capability>
                         <Karaf-Commands>org.opendaylight.bgp.confederation.shell</Karaf-Commands>
                     </instructions>
                 </configuration>
