@@ -20,7 +20,7 @@ install_packages() {
 }
 
 lint_scripts() {
-    (cd "$ROOT" && shellcheck --external-sources run .ci/run scripts/*.sh)
+    (cd "$ROOT" && shellcheck --external-sources run .ci/run scripts/*.sh karaf-distribution/src/main/assembly/bin/*)
 }
 
 # The modules that ours import come out of the built distribution.
