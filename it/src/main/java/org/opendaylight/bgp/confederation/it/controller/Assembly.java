@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 
 /** A built distribution. It is only ever read: controllers run in copies. */
 public record Assembly(Path root) {
@@ -18,6 +19,14 @@ public record Assembly(Path root) {
     /** Resolves a path from the project's root, such as {@code examples/confederation.json}. */
     public static Path projectFile(final String path) {
         return Path.of(System.getProperty("project.root", "."), path).toAbsolutePath().normalize();
+    }
+
+    /** Returns the system properties that move a controller's management ports and Akka to another address. */
+    public static Map<String, String> addressSettings(final String address) {
+        return Map.of("management.address", address,
+            "odl-cluster-data.akka.remote.artery.canonical.hostname", address,
+            "odl-cluster-data.akka.cluster.seed-nodes.0",
+            "akka://opendaylight-cluster-data@" + address + ":" + Controller.CLUSTER_PORT);
     }
 
     /** Copies all but the state of earlier runs. The bundle repository is large, and is linked instead. */

@@ -74,12 +74,10 @@ public final class Controller implements AutoCloseable {
         assembly.copyTo(home.root());
         final String address = Loopback.nextAddress();
         home.write(LISTENER, "address = %s%nport = %d%n".formatted(address, Loopback.freePort()));
-        return new Controller(home).edit("etc/custom.system.properties", text -> text + """
-
-            management.address = %s
-            odl-cluster-data.akka.remote.artery.canonical.hostname = %1$s
-            odl-cluster-data.akka.cluster.seed-nodes.0 = akka://opendaylight-cluster-data@%1$s:%d
-            """.formatted(address, CLUSTER_PORT));
+        final var controller = new Controller(home);
+        Assembly.addressSettings(address).forEach((key, value) ->
+            controller.edit("etc/custom.system.properties", text -> text + "\n" + key + " = " + value + "\n"));
+        return controller;
     }
 
     /** Rewrites a file of the copy, such as {@code etc/system.properties}. A missing file starts empty. */

@@ -1,0 +1,104 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Command;
+import org.opendaylight.bgp.confederation.it.Family;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Response;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** Three controllers on OpenDaylight's own clustering, set up as docs/cluster.md says. */
+class ClusterIT {
+    private final List<Controller> nodes = Stream.generate(Controller::create).limit(3).toList();
+
+    @AfterEach
+    void shutDown() {
+        nodes.forEach(Controller::close);
+    }
+
+    @Test
+    void anotherNodeTakesOverAsACorrectMember() {
+        formCluster();
+        // The instance goes with the nodes: closing the lab would delete it through one that may be dead.
+        var lab = new Lab(nodes.get(0));
+        var churn = new Churn(lab, true);
+        try {
+            churn.survive(() -> { });
+            assertManagedThrough(nodes, churn);
+
+            var owner = owner(churn.instance());
+            churn.survive(() -> {
+                int sessions = churn.outside().sessions();
+                var killed = Instant.now();
+                owner.kill();
+                Await.until("routes from the next owner", Await.LIMIT.multipliedBy(3),
+                    () -> churn.outside().sessions() > sessions && churn.outside().inbox().size() > 0);
+                System.out.println("Failover took " + Duration.between(killed, Instant.now()).toMillis() + " ms");
+            });
+            assertNotEquals(owner, owner(churn.instance()));
+            assertManagedThrough(nodes.stream().filter(Controller::isRunning).toList(), churn);
+        } finally {
+            churn.neighbors().forEach(ScriptedNeighbor::close);
+        }
+    }
+
+    private void formCluster() {
+        for (var node : nodes) {
+            var words = new ArrayList<>(List.of(node.home() + "/bin/configure-cluster", node.address()));
+            nodes.forEach(each -> words.add(each.address()));
+            Command.run(words).checked();
+            // These would override what the script wrote.
+            node.edit("etc/custom.system.properties", text -> text.replaceAll("(?m)^odl-cluster-data.*$", ""));
+        }
+        nodes.forEach(Controller::launch);
+        nodes.forEach(Controller::awaitReady);
+    }
+
+    private Controller owner(Instance instance) {
+        var restconf = nodes.stream().filter(Controller::isRunning).findFirst().orElseThrow().restconf();
+        var answer = restconf.rpc("odl-entity-owners:get-entity-owner", """
+            {"type": "org.opendaylight.mdsal.ServiceEntityType", "name": "%s-service-group"}
+            """.formatted(instance.name())).checked();
+        return nodes.get(Integer.parseInt(answer.string("output/owner-node").substring("member-".length())) - 1);
+    }
+
+    private static void assertManagedThrough(List<Controller> through, Churn churn) {
+        var instance = churn.instance();
+        var outside = churn.outside();
+        int prefixes = outside.inbox().size();
+        for (var node : through) {
+            var restconf = node.restconf();
+            String at = " at " + node.address();
+            Await.equal("the Loc-RIB's size" + at, prefixes, () -> restconf.state(instance.locRibPath(Family.IPV4))
+                .strings("tables/ipv4-routes/ipv4-route/prefix").size());
+            Await.equal("the outside neighbour's state" + at, "ESTABLISHED", () -> restconf
+                .state(instance.bgpPath() + "/neighbors/neighbor=" + outside.address() + "/state")
+                .string("state/session-state"));
+
+            var listed = Await.value("list-routes" + at, () -> restconf.rpc("bgp-confederation:list-routes",
+                "{\"instance\": \"%s\", \"limit\": 1000}".formatted(instance.name())), Response::isSuccess)
+                .strings("output/routes/prefix");
+            assertEquals(prefixes, Set.copyOf(listed).size());
+            var explained = restconf.rpc("bgp-confederation:explain-route",
+                "{\"instance\": \"%s\", \"prefix\": \"%s\"}".formatted(instance.name(), listed.get(0))).checked();
+            assertTrue(explained.strings("output/neighbors/sent/attributes/path")
+                .contains(outside.route(listed.get(0)).path()), explained.body());
+
+            var refusal = node.tryConfigure(Instance.confederation(23456, 65001, 65002));
+            assertTrue(refusal.body().contains("The write is refused"), refusal.toString());
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** Faults of the controller itself, on one of its own. */
+class RestartIT {
+    private static final String PLUGIN = "org.opendaylight.bgp.confederation.bgp-confederation-impl";
+    private static final String DEPLOYER = "org.opendaylight.protocol.bgp.rib.impl.config.OSGiBgpDeployer";
+
+    private static Controller controller;
+
+    private Lab lab;
+    private Churn churn;
+
+    @BeforeAll
+    static void boot() {
+        controller = Controller.create().start();
+    }
+
+    @AfterAll
+    static void shutDown() {
+        controller.close();
+    }
+
+    @BeforeEach
+    void connect() {
+        lab = new Lab(controller);
+        churn = new Churn(lab, false);
+    }
+
+    @AfterEach
+    void disconnect() {
+        lab.close();
+    }
+
+    @Test
+    void killAndRestartKeepsTheConfigurationAndNeverSpeaksAsTheMember() {
+        String path = churn.instance().bgpPath() + "?content=config";
+        var before = controller.restconf().get(path).checked();
+        churn.survive(() -> {
+            controller.kill();
+            controller.start();
+        });
+        assertEquals(Leaves.of(before.json()), Leaves.of(controller.restconf().get(path).checked().json()));
+    }
+
+    @Test
+    void sessionsAreDownWhileOurBundleIsStopped() {
+        churn.survive(() -> {
+            controller.console("bundle:stop " + PLUGIN).checked();
+            Await.until("the sessions to end",
+                () -> churn.neighbors().stream().noneMatch(ScriptedNeighbor::isEstablished));
+            int sessions = churn.outside().sessions();
+            assertTrue(deployerSettings().contains("provider.target"));
+            assertEquals(sessions, churn.outside().sessions());
+            controller.console("bundle:start " + PLUGIN).checked();
+        });
+    }
+
+    @Test
+    void ourBundleCanBeUpdated() {
+        int sessions = churn.outside().sessions();
+        churn.survive(() -> controller.console("bundle:update " + PLUGIN).checked());
+        assertTrue(churn.outside().sessions() > sessions);
+    }
+
+    @Test
+    void startingOurBundlePutsLostSettingsBack() {
+        // With a confederation configured, the stock speaker would take it over.
+        controller.restconf().delete(Instance.pathOf(churn.instance().name())).checked();
+        controller.console("bundle:stop " + PLUGIN).checked();
+        controller.console("config:property-delete -p " + DEPLOYER + " provider.target").checked();
+        assertFalse(deployerSettings().contains("provider.target"));
+
+        controller.console("bundle:start " + PLUGIN).checked();
+        Await.until("the setting", () -> deployerSettings().contains("provider.target = (bgp.confederation=true)"));
+        lab.configure(churn.instance());
+        churn.survive(() -> { });
+    }
+
+    private static String deployerSettings() {
+        return controller.console("config:list '(service.pid=" + DEPLOYER + ")'").checked();
+    }
+}

@@ -1,0 +1,198 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Assembly;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Response;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** The life of the KAR in a controller that has never seen the plug-in. The tests are its steps. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class RuntimeInstallIT {
+    private static final String VERSION = System.getProperty("project.version");
+    private static final String FEATURE = "odl-bgp-confederation";
+    private static final String PREFIX = "203.0.113.0/24";
+    private static final String MOUNT = "data/network-topology:network-topology/topology=topology-netconf/node=self";
+
+    private static Controller controller;
+    private static Lab lab;
+    private static ScriptedNeighbor sender;
+    private static ScriptedNeighbor receiver;
+    private static ScriptedNeighbor outside;
+    private static Instance confederation;
+    private static List<String> stockBundles;
+    private static List<String> stockFiles;
+
+    @BeforeAll
+    static void bootStockController() throws IOException {
+        controller = Controller.create().withoutPlugin().edit("etc/org.apache.karaf.features.cfg",
+            text -> text.replace("odl-bgp-speaker", "odl-bgp-speaker, odl-netconf-topology"));
+        StockRepository.giveTo(controller);
+        lab = new Lab(controller.start());
+
+        // They listen, so that the controller alone decides how often a session opens.
+        sender = lab.outside(100).listen();
+        receiver = lab.outside(200).listen();
+        lab.start(Instance.plain(64496), sender, receiver);
+        mount();
+        awaitMount();
+        awaitService();
+        stockBundles = bundles();
+        stockFiles = settingsFiles();
+    }
+
+    @AfterAll
+    static void shutDown() {
+        try {
+            if (lab != null) {
+                lab.close();
+            }
+        } finally {
+            controller.close();
+        }
+    }
+
+    @Test
+    @Order(1)
+    void anotherVersionOfBgpcepIsRefusedAndNothingChanges() throws IOException {
+        int sessions = receiver.sessions();
+        StockRepository.withSpeakerVersion(controller, "0.21.99", () -> {
+            controller.console("kar:install " + kar());
+            var refusal = controller.console("feature:install " + FEATURE);
+            assertNotEquals(0, refusal.status());
+            assertTrue(refusal.output().contains(
+                "(osgi.identity=org.opendaylight.bgpcep.bgp-rib-impl)(version=0.21.7)"), refusal.output());
+        });
+        controller.console("kar:uninstall bgp-confederation-" + VERSION).checked();
+
+        assertEquals(stockBundles, bundles());
+        assertEquals(stockFiles, settingsFiles());
+        assertEquals(sessions, receiver.sessions());
+    }
+
+    @Test
+    @Order(2)
+    void installingStopsNoBundleAndResetsPlainSessionsOnce() {
+        int sessions = receiver.sessions();
+        int logged = controller.log().length();
+        install();
+        Await.until("a new session", () -> receiver.sessions() > sessions);
+        awaitService();
+        awaitMount();
+
+        String log = controller.log().substring(logged);
+        assertTrue(log.contains("Installing bundles"));
+        for (String sign : List.of("Stopping bundles", "Refreshing bundles", "jetty-http")) {
+            assertFalse(log.contains(sign), sign);
+        }
+
+        outside = lab.outside(300).listen();
+        var member = lab.member(65002);
+        confederation = lab.start(Instance.confederation(64500, 65001, 65002), member, outside);
+        member.announce("198.51.100.0/24", "(65002) 7");
+        outside.awaitPath("198.51.100.0/24", "64500 7");
+        assertEquals(sessions + 1, receiver.sessions());
+    }
+
+    @Test
+    @Order(3)
+    void uninstallingWithAConfederationKeepsBgpDownAndSaysWhy() {
+        int sessions = outside.sessions();
+        uninstall();
+        assertTrue(controller.log().contains("BGP stays down: the confederation plug-in is uninstalled, and the stock"
+            + " speaker would show the member AS of [" + confederation.name() + "]"));
+        controller.awaitReady();
+        assertFalse(outside.isEstablished());
+        assertEquals(sessions, outside.sessions());
+
+        install();
+        outside.awaitEstablished();
+        awaitService();
+        outside.inbox().assertNoLeak(65001, 65002);
+    }
+
+    @Test
+    @Order(4)
+    void uninstallingWithoutOneGivesTheStockSpeakerBack() {
+        controller.restconf().delete(Instance.pathOf(confederation.name())).checked();
+        uninstall();
+        awaitService();
+
+        assertEquals(stockBundles, bundles());
+        assertEquals(stockFiles, settingsFiles());
+        assertFalse(controller.console("config:list").checked().contains("bgp.confederation="));
+        outside.inbox().assertNoLeak(65001, 65002);
+    }
+
+    private static String kar() {
+        return Assembly.projectFile("features/target/bgp-confederation-" + VERSION + ".kar").toUri().toString();
+    }
+
+    private static void install() {
+        controller.console("kar:install " + kar()).checked();
+        controller.console("feature:install " + FEATURE).checked();
+    }
+
+    private static void uninstall() {
+        controller.console("kar:uninstall bgp-confederation-" + VERSION).checked();
+    }
+
+    /** Waits until RESTCONF answers and the plain instance passes a route. */
+    private static void awaitService() {
+        controller.awaitReady();
+        String path = "100 " + (1000 + sender.sessions());
+        sender.awaitEstablished().announce(PREFIX, path);
+        receiver.awaitRoute(PREFIX, route -> route.path().endsWith(path));
+    }
+
+    private static void mount() {
+        Await.value("the mount to be accepted", () -> controller.restconf().put(MOUNT, """
+            {"node": [{"node-id": "self", "netconf-node-topology:host": "%s", "netconf-node-topology:port": %d,
+              "netconf-node-topology:login-password-unencrypted": {"username": "admin", "password": "admin"}}]}
+            """.formatted(controller.address(), Controller.NETCONF_PORT)), Response::isSuccess);
+    }
+
+    /**
+     * The controller must connect of its own accord. But on a busy machine its NETCONF client now and then never
+     * finishes an attempt, so an attempt that hangs is given one more try.
+     */
+    private static void awaitMount() {
+        try {
+            readThroughMount();
+        } catch (AssertionError hung) {
+            assertEquals("connecting", controller.restconf().state(MOUNT).string("node/connection-status"));
+            controller.restconf().delete(MOUNT).checked();
+            mount();
+            readThroughMount();
+        }
+    }
+
+    private static void readThroughMount() {
+        String path = MOUNT + "/yang-ext:mount/openconfig-network-instance:network-instances?content=config";
+        Await.value("the mounted device", () -> controller.restconf().get(path), Response::isSuccess);
+    }
+
+    private static List<String> bundles() {
+        return controller.console("bundle:list --no-format -s -t 0").checked().lines()
+            .filter(line -> line.matches("\\s*\\d+\\s.*")).toList();
+    }
+
+    private static List<String> settingsFiles() {
+        return Stream.of(controller.home().resolve("etc").toFile().list()).sorted().toList();
+    }
+}
