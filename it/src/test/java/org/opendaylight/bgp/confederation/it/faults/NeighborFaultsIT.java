@@ -1,0 +1,157 @@
+package org.opendaylight.bgp.confederation.it.faults;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.install.Churn;
+import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
+import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
+import org.opendaylight.bgp.confederation.it.neighbor.CollidingNeighbor;
+import org.opendaylight.bgp.confederation.it.neighbor.Message;
+import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+import org.opendaylight.bgp.confederation.it.neighbor.Update;
+import org.opendaylight.bgp.confederation.it.table.Change;
+import org.opendaylight.bgp.confederation.it.table.GeneratedTable;
+
+/** Faults of neighbours and operators. Each happens under churn, and must leave every table right and leak nothing. */
+@ExtendWith(SharedController.class)
+class NeighborFaultsIT {
+    private static final String MEMBERS = "confederation/config/member-as";
+
+    @Test
+    void theMemberListIsEditedAgainAndAgain(Lab lab) {
+        var churn = new Churn(lab, false);
+        var member = churn.neighbors().get(1);
+        churn.survive(() -> {
+            for (int edit = 0; edit < 12; edit++) {
+                churn.instance().global().set(MEMBERS, edit % 2 == 0 ? List.of(65003) : List.of(65002, 65010 + edit));
+                lab.configure(churn.instance());
+                // Some edits are given time to take effect, and the others overtake each other.
+                if (edit % 3 == 0) {
+                    long shown = edit % 2 == 0 ? 64500 : 65001;
+                    Await.until("a session as AS " + shown, () -> member.open().as() == shown);
+                }
+            }
+            Await.until("a member session", () -> member.isEstablished() && member.open().as() == 65001);
+        });
+        assertTrue(member.sessions() > 2);
+        assertEquals(1, churn.outside().sessions());
+    }
+
+    @Test
+    void aNeighbourFlaps(Lab lab) {
+        var churn = new Churn(lab, false);
+        var flapping = join(lab, churn, lab.member(65002));
+        churn.survive(() -> {
+            for (int flap = 0; flap < 25; flap++) {
+                lab.connect(flapping);
+                // These beat the churning neighbours' routes, so each flap moves them all.
+                flapping.send(Update.announce(IntStream.range(0, 200).mapToObj(third -> "10.1." + third + ".0/24")
+                    .toArray(String[]::new)).path("(65002)").localPref(200));
+                if (flap % 2 == 0) {
+                    churn.outside().awaitPath("10.1.199.0/24", "64500");
+                }
+            }
+            flapping.disconnect();
+        });
+        assertUndisturbed(churn);
+    }
+
+    @Test
+    void aNeighbourStopsReading(Lab lab) {
+        var churn = new Churn(lab, false);
+        churn.instance().global().set("confederation/bgp-confederation:options/neighbor-tables", false);
+        var stuck = join(lab, churn, lab.outside(200));
+        var feeder = join(lab, churn, lab.member(65002));
+        Stream.concat(Stream.of(stuck, feeder), churn.neighbors().stream())
+            .forEach(neighbor -> neighbor.inbox().recording(false));
+        // 18 MB, which is more than socket buffers take.
+        var table = GeneratedTable.of(6000, 1).stream().flatMap(change -> change.destinations().stream())
+            .map(destination -> new Change(List.of(destination), "7", List.of(new Attribute(0xc0, 240,
+                Arrays.copyOf(destination.bytes(), 3000))))).toList();
+        var destinations = List.copyOf(Change.outcome(table).keySet());
+        long[] sent = new long[1];
+        churn.survive(() -> {
+            stuck.stopReading();
+            feeder.send(Change.encode(table, "(65002)"));
+            Await.until("the table at another neighbour", () -> churn.outside().inbox().size() >= table.size());
+            feeder.send(Change.encode(List.of(Change.withdrawal(destinations)), ""));
+            Await.until("the withdrawals at another neighbour", () -> churn.outside().inbox().size() <= 200);
+            sent[0] = churn.outside().inbox().byteCount();
+            stuck.resumeReading();
+        });
+        Await.equal("the table of the neighbour that read late", paths(churn.outside()), () -> paths(stuck));
+        assertTrue(stuck.inbox().byteCount() < sent[0], "what was withdrawn in the meantime was never queued for it");
+        assertEquals(1, stuck.sessions());
+        assertUndisturbed(churn);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10.0.0.0, false", "10.0.0.0, true", "10.0.0.2, false", "10.0.0.2, true"})
+    void bothEndsConnectAtOnce(String routerId, boolean acceptedFirst, Lab lab) {
+        var churn = new Churn(lab, false);
+        var rival = new CollidingNeighbor(200, routerId);
+        lab.onClose(rival::close);
+        lab.configure(churn.instance().with(rival));
+        churn.survive(() -> {
+            // RFC 4271 section 6.8: the connection opened by the higher router ID survives
+            boolean rivalsSurvives = routerId.compareTo(Instance.ROUTER_ID) > 0;
+            assertEquals(rivalsSurvives, rival.collide(lab.controller().bgp(), acceptedFirst));
+        });
+        assertUndisturbed(churn);
+    }
+
+    @Test
+    void aNeighbourThatSendsGarbageLosesOnlyItsOwnSession(Lab lab) {
+        var churn = new Churn(lab, false);
+        var hostile = join(lab, churn, lab.outside(200));
+        var random = new Random(7606);
+        churn.survive(() -> {
+            for (int round = 0; round < 40; round++) {
+                lab.connect(hostile);
+                // The path loops, so that no mutation short of a change in it can put a route into the tables.
+                byte[] update = Update.announce("172.16.0.0/16").path("200 64500 64500 64500").med(1)
+                    .communities("1:2").encode();
+                for (int count = 0; count < 2; count++) {
+                    update[19 + random.nextInt(update.length - 19)] = (byte) random.nextInt();
+                }
+                byte[] garbage = new byte[1 + random.nextInt(100)];
+                random.nextBytes(garbage);
+                hostile.send(new Bytes().add(update).add(new Message(Message.UPDATE, garbage).encode()).toArray());
+                Await.until("a NOTIFICATION", () -> !hostile.isEstablished());
+                assertTrue(hostile.inbox().notifications().get(0).startsWith("3/"), hostile.inbox().notifications() + "");
+            }
+        });
+        assertUndisturbed(churn);
+    }
+
+    private static ScriptedNeighbor join(Lab lab, Churn churn, ScriptedNeighbor neighbor) {
+        lab.start(churn.instance(), neighbor);
+        return neighbor;
+    }
+
+    private static void assertUndisturbed(Churn churn) {
+        churn.neighbors().forEach(neighbor -> assertEquals(1, neighbor.sessions(), neighbor + " was reset"));
+    }
+
+    private static Map<Nlri, String> paths(ScriptedNeighbor neighbor) {
+        return neighbor.inbox().table().entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().path()));
+    }
+}
