@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
@@ -52,6 +53,26 @@ class NeighborFaultsIT {
         });
         assertTrue(member.sessions() > 2);
         assertEquals(1, churn.outside().sessions());
+    }
+
+    // bgpcep's deployer hears of the write when we do, and would dial the outside neighbour as AS 65001.
+    @ParameterizedTest
+    @ValueSource(longs = {65001, 64500})
+    void oneWriteBringsAConfederationAndAnOutsideNeighbour(long plainAs, Lab lab) {
+        var confederation = Instance.confederation(64500, 65001, 65002);
+        var witness = lab.outside(300).listen();
+        for (int round = 0; round < 5; round++) {
+            int sessions = witness.sessions();
+            lab.configure(Instance.plain(plainAs).named(confederation.name()).with(witness));
+            Await.until("bgpcep's session", () -> witness.sessions() > sessions);
+
+            var outside = lab.outside(100).listen();
+            lab.configure(confederation.with(outside));
+            assertEquals(64500, outside.awaitEstablished().open().as());
+            outside.inbox().assertNoLeak(65001);
+            confederation.without(outside);
+            lab.onClose(() -> outside.inbox().assertNoLeak(65001));
+        }
     }
 
     @Test
