@@ -12,6 +12,7 @@
         </config>
         <config name="org.opendaylight.protocol.bgp.rib.impl.config.OSGiBgpDeployer" append="true">
             provider.target = "(bgp.confederation\=true)"
+            dataBroker.target = "(bgp.confederation\=true)"
         </config>
 
         <bundle>mvn:${project.groupId}/bgp-confederation-yang/${project.version}</bundle>

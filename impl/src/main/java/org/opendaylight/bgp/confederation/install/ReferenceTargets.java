@@ -24,7 +24,7 @@ final class ReferenceTargets {
     private static final String DEPLOYER = "org.opendaylight.protocol.bgp.rib.impl.config.OSGiBgpDeployer";
     private static final Map<String, List<String>> KEYS = Map.of(
         DISPATCHER, List.of("extensions.target", "bgpPeerRegistry.target"),
-        DEPLOYER, List.of("provider.target"));
+        DEPLOYER, List.of("provider.target", "dataBroker.target"));
     private static final Set<String> BOOKKEEPING =
         Set.of(Constants.SERVICE_PID, "felix.fileinstall.filename", "org.apache.karaf.features.configKey");
     private static final long WATCHER_NANOS = TimeUnit.SECONDS.toNanos(10);

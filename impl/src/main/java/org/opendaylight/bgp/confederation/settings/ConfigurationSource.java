@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.settings;
 
-import java.net.InetAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -16,12 +15,4 @@ public interface ConfigurationSource {
 
     /** Calls back, on any thread, after each change that may alter a plan. */
     Registration onChange(Runnable callback);
-
-    /**
-     * Whether the instance asks for no confederation, has that AS and has that neighbour.
-     *
-     * @throws ExecutionException if the datastore cannot be read now
-     */
-    boolean isPlainNeighbor(String instance, long instanceAs, InetAddress neighbor)
-        throws ExecutionException, InterruptedException;
 }

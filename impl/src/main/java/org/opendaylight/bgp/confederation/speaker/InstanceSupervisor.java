@@ -1,11 +1,14 @@
 package org.opendaylight.bgp.confederation.speaker;
 
+import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.ListeningScheduledExecutorService;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -36,14 +39,16 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The cluster singleton provider of bgpcep's deployer. The deployer registers one service per instance; when the
- * cluster gives this node one of them, the stored configuration is read first and decides who runs it.
+ * cluster gives this node one of them, the stored configuration is read first and decides who runs it. All that starts,
+ * changes or stops an instance, the deployer's own work included, runs on one thread.
  */
-@Component(service = {ClusterSingletonServiceProvider.class, OwnedInstances.class},
+@Component(service = {ClusterSingletonServiceProvider.class, OwnedInstances.class, InstanceSupervisor.class},
     property = {Decorators.MARKER, Decorators.LOWEST_RANK})
 public final class InstanceSupervisor implements ClusterSingletonServiceProvider, OwnedInstances {
     private static final Logger LOG = LoggerFactory.getLogger(InstanceSupervisor.class);
     private static final String GROUP_SUFFIX = "-service-group";
     private static final long STOP_SECONDS = 60;
+    private static final long RETRY_SECONDS = 5;
 
     private final ListeningScheduledExecutorService thread =
         MoreExecutors.listeningDecorator(Executors.newSingleThreadScheduledExecutor(Threads.named("supervisor")));
@@ -51,13 +56,16 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
     private final AtomicBoolean outdated = new AtomicBoolean();
     private final ClusterSingletonServiceProvider cluster;
     private final ConfigurationSource configuration;
+    private final StockGate gate;
     private final Platform platform;
     private final Registration changes;
+    private final Set<String> deployedPlain = new HashSet<>();
+    private Map<String, InstancePlan> plans = Map.of();
 
     @Activate
     public InstanceSupervisor(@Reference(target = Decorators.ORIGINAL) ClusterSingletonServiceProvider cluster,
             @Reference ConfigurationSource configuration, @Reference BGPDispatcher dispatcher,
-            @Reference PeerRegistryDecorator registry,
+            @Reference PeerRegistryDecorator registry, @Reference StockGate gate,
             @Reference(target = Decorators.ORIGINAL) BGPExtensionConsumerContext codecs,
             @Reference RIBExtensionConsumerContext families, @Reference CodecsRegistry nodeCodecs,
             @Reference DOMDataBroker dataBroker, @Reference RpcProviderService rpcs, @Reference SpeakerEvents events) {
@@ -66,6 +74,7 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
                 + "BGP instance runs: its bgpPeerRegistry.target is missing. Install odl-bgp-confederation again.");
         }
         this.cluster = cluster;
+        this.gate = gate;
         this.configuration = configuration;
         platform = new Platform(dispatcher, registry, codecs, new RouteModels(codecs, families, nodeCodecs),
             dataBroker, rpcs, events);
@@ -98,7 +107,8 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
         if (!group.endsWith(GROUP_SUFFIX)) {
             throw new IllegalArgumentException("This bgpcep names its instances in an unknown way: " + group);
         }
-        final var instance = new SupervisedInstance(group.substring(0, group.length() - GROUP_SUFFIX.length()), service,
+        final String name = group.substring(0, group.length() - GROUP_SUFFIX.length());
+        final var instance = new SupervisedInstance(name, new StockInstance(name, service, gate, platform.registry()),
             platform);
         return cluster.registerClusterSingletonService(new ClusterSingletonService() {
             @Override
@@ -110,6 +120,8 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
             public void instantiateServiceInstance() {
                 run(() -> {
                     owned.add(instance);
+                    // Should the read fail, it must not start on a plan from before it was ours.
+                    plans = Map.copyOf(Maps.filterKeys(plans, known -> !known.equals(name)));
                     outdated.set(true);
                     reconcile();
                 });
@@ -120,6 +132,31 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
                 return run(() -> release(instance));
             }
         });
+    }
+
+    /**
+     * Lets bgpcep's deployer follow a change, and returns when it has. bgpcep's service is asleep before the deployer
+     * sees a confederation, and wakes only after it has seen that there is none, so it never speaks for one.
+     *
+     * @param plain whether the instance exists and is in no confederation after the change
+     */
+    void deploy(String name, boolean plain, Runnable change) {
+        Futures.getUnchecked(run(() -> {
+            if (!plain) {
+                deployedPlain.remove(name);
+            }
+            // This also frees the address of a neighbour that moves from one of our instances to this one.
+            outdated.set(true);
+            reconcile();
+            try {
+                gate.runExclusively(change);
+            } catch (RuntimeException e) {
+                LOG.error("bgpcep could not follow a change of instance {}", name, e);
+            }
+            if (plain && deployedPlain.add(name)) {
+                followPlans();
+            }
+        }));
     }
 
     private ListenableFuture<?> run(Runnable task) {
@@ -136,14 +173,18 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
             return;
         }
         try {
-            final var plans = configuration.readPlans();
-            owned.forEach(instance -> follow(instance, plans.get(instance.name())));
+            plans = configuration.readPlans();
         } catch (ExecutionException | RuntimeException e) {
-            LOG.warn("The BGP configuration cannot be read; instances stay as they are until it can", e);
+            LOG.warn("The BGP configuration cannot be read; instances keep their last one until it can", e);
             outdated.set(true);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        followPlans();
+    }
+
+    private void followPlans() {
+        owned.forEach(instance -> follow(instance, plans.get(instance.name())));
     }
 
     private void release(SupervisedInstance instance) {
@@ -151,14 +192,17 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
         follow(instance, null);
     }
 
-    private static void follow(SupervisedInstance instance, @Nullable InstancePlan plan) {
+    private void follow(SupervisedInstance instance, @Nullable InstancePlan plan) {
         try {
-            instance.follow(plan);
+            instance.follow(plan, deployedPlain.contains(instance.name()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
             // One instance's trouble must not keep the others from following their plans.
-            LOG.error("Instance {} could not follow its configuration", instance.name(), e);
+            LOG.error("Instance {} could not follow its configuration, and will try again", instance.name(), e);
+            if (!thread.isShutdown()) {
+                thread.schedule(() -> outdated.set(true), RETRY_SECONDS, TimeUnit.SECONDS);
+            }
         }
     }
 }

@@ -51,6 +51,8 @@ final class MessageSwitch implements MessageRegistry {
         if (type == Messages.ROUTE_REFRESH && body.remaining() == Integer.BYTES && body.get(2) == 0) {
             AddressFamily.of(body.getShort(0) & 0xFFFF, body.get(3) & 0xFF)
                 .ifPresent(family -> connection.ifPresent(found -> found.onRouteRefresh(family)));
+        } else if (type == Messages.KEEPALIVE) {
+            channel.getPeerConstraint(PlainSession.class).ifPresent(PlainSession::beforeKeepalive);
         } else if (type == Messages.OPEN) {
             new ArrivedOpen(channel, ByteBuffer.allocate(body.remaining()).put(body).flip()).leave();
         } else if (type == Messages.NOTIFICATION && body.remaining() >= 2) {

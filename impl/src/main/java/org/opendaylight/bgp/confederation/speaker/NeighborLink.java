@@ -89,7 +89,7 @@ final class NeighborLink implements RouteFeed {
         }
         final var running = dialler;
         if (running != null) {
-            running.cancel(true);
+            cancel(running);
         }
         platform.registry().detach(this);
         established().ifPresent(Connection::releaseConnection);
@@ -197,6 +197,15 @@ final class NeighborLink implements RouteFeed {
 
     Registration registerRpcs(Connection connection) {
         return new SessionRpcs(connection, platform.routeModels()).register(platform.rpcs(), instance());
+    }
+
+    private void cancel(Future<Void> running) {
+        try {
+            running.cancel(true);
+        } catch (RuntimeException e) {
+            // bgpcep's connector throws after it has stopped if it never dialled, because a session was up.
+            LOG.debug("The connector of {} had not dialled", Addresses.text(address), e);
+        }
     }
 
     private String instance() {

@@ -1,15 +1,13 @@
 package org.opendaylight.bgp.confederation.speaker;
 
 import java.net.InetAddress;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rules.Addresses;
-import org.opendaylight.bgp.confederation.settings.ConfigurationSource;
 import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPError;
 import org.opendaylight.protocol.bgp.rib.impl.spi.BGPPeerRegistry;
@@ -22,41 +20,33 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddressNoZone;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4AddressNoZone;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.Open;
-import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.open.message.BgpParameters;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The peer registry of bgpcep's dispatcher, and so the gate in front of every OPEN. It answers for the neighbours of
- * confederation instances itself, and lets a neighbour of a stock instance in only if the stored configuration says,
- * at that moment, that the instance is in no confederation.
+ * confederation instances itself, and lets bgpcep's in only for the instances that the supervisor has admitted.
  */
 @Component(service = {BGPPeerRegistry.class, PeerRegistryDecorator.class},
     property = {Decorators.MARKER, Decorators.LOWEST_RANK})
 public final class PeerRegistryDecorator implements BGPPeerRegistry {
-    private static final Logger LOG = LoggerFactory.getLogger(PeerRegistryDecorator.class);
-
     private final Map<InetAddress, NeighborLink> links = new ConcurrentHashMap<>();
-    private final Map<InetAddress, HeldBack> heldBack = new ConcurrentHashMap<>();
+    /** The neighbours of each admitted instance; guarded by this. */
+    private final Map<String, Map<IpAddressNoZone, BGPPeerState>> admitted = new HashMap<>();
     private final SessionAnnouncer sessions = new SessionAnnouncer();
     private final OpenLedger ledger = new OpenLedger();
     private final BGPPeerRegistry stock;
-    private final ConfigurationSource configuration;
+    private final StockGate gate;
     private volatile boolean closed;
-
-    private record HeldBack(String instance, long since) {
-    }
 
     @Activate
     public PeerRegistryDecorator(@Reference(target = Decorators.ORIGINAL) BGPPeerRegistry stock,
-            @Reference ConfigurationSource configuration) {
+            @Reference StockGate gate) {
         this.stock = stock;
-        this.configuration = configuration;
+        this.gate = gate;
     }
 
     /** A listener socket may outlive us, and must open no session then. */
@@ -88,34 +78,36 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
         return sessions;
     }
 
-    /** Whether a neighbour of that stock instance has been kept out for so long. */
-    boolean holdsBack(String instance, Duration time) {
-        return heldBack.values().stream()
-            .anyMatch(entry -> entry.instance().equals(instance) && System.nanoTime() - entry.since() > time.toNanos());
+    /** Lets bgpcep add neighbours to that instance. */
+    synchronized void admit(String instance) {
+        admitted.putIfAbsent(instance, new HashMap<>());
+    }
+
+    /** Removes bgpcep's neighbours of that instance, keeps new ones out, and returns those that there were. */
+    synchronized List<BGPPeerState> expel(String instance) {
+        final Map<IpAddressNoZone, BGPPeerState> peers = Objects.requireNonNullElse(admitted.remove(instance),
+            Map.of());
+        peers.keySet().forEach(stock::removePeer);
+        return List.copyOf(peers.values());
     }
 
     @Override
-    public void addPeer(IpAddressNoZone ip, BGPSessionListener peer, BGPSessionPreferences preferences) {
-        final var address = IetfInetUtil.inetAddressForNoZone(ip);
+    public synchronized void addPeer(IpAddressNoZone ip, BGPSessionListener peer, BGPSessionPreferences preferences) {
         if (!(peer instanceof BGPPeerState state)) {
             stock.addPeer(ip, peer, preferences);
             return;
         }
-        final String instance = state.getInstanceIdentifier().getKey().getId().getValue();
-        final boolean plain = isPlain(instance, address, preferences);
-        synchronized (this) {
-            if (plain && !links.containsKey(address)) {
-                stock.addPeer(ip, peer, preferences);
-            } else {
-                heldBack.put(address, new HeldBack(instance, System.nanoTime()));
-            }
+        final var peers = admitted.get(state.getInstanceIdentifier().getKey().getId().getValue());
+        if (peers != null) {
+            stock.addPeer(ip, peer, preferences);
+            peers.put(ip, state);
         }
     }
 
     @Override
     public synchronized void removePeer(IpAddressNoZone ip) {
-        final var address = IetfInetUtil.inetAddressForNoZone(ip);
-        if (heldBack.remove(address) == null && !links.containsKey(address)) {
+        if (link(ip) == null) {
+            admitted.values().forEach(peers -> peers.remove(ip));
             stock.removePeer(ip);
         }
     }
@@ -145,9 +137,12 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
         final var arrived = ArrivedOpen.take();
         final boolean sure = ledger.answered(address, link == null ? null : link.settings());
         if (link == null) {
-            arrived.ifPresent(found ->
-                found.decoder().addPeerConstraint(PlainUpdates.Sender.class, new PlainUpdates.Sender(address)));
-            return stock.getPeer(ip, sourceId, remoteId, open);
+            final var peer = stock.getPeer(ip, sourceId, remoteId, open);
+            if (peer instanceof BGPPeerState state) {
+                arrived.ifPresent(found ->
+                    found.decoder().addPeerConstraint(PlainSession.class, new PlainSession(address, state, gate)));
+            }
+            return peer;
         }
         if (!sure || arrived.isEmpty()) {
             throw new BGPDocumentedException("The configuration changed while the session was being opened",
@@ -191,26 +186,5 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
 
     private @Nullable NeighborLink link(IpAddressNoZone ip) {
         return links.get(IetfInetUtil.inetAddressForNoZone(ip));
-    }
-
-    // The deployer and we hear of a change in no fixed order, so it may be acting on one that we have not seen.
-    private boolean isPlain(String instance, InetAddress address, BGPSessionPreferences preferences) {
-        try {
-            return configuration.isPlainNeighbor(instance, instanceAs(preferences), address);
-        } catch (ExecutionException e) {
-            LOG.warn("Neighbour {} of {} stays down until the configuration can be read", address, instance, e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return false;
-    }
-
-    // bgpcep puts the instance's AS into the capability, whatever local-as says.
-    private static long instanceAs(BGPSessionPreferences preferences) {
-        return preferences.getParams().stream()
-            .map(BgpParameters::nonnullOptionalCapabilities).flatMap(List::stream)
-            .map(capability -> capability.getCParameters().getAs4BytesCapability()).filter(Objects::nonNull)
-            .map(capability -> capability.getAsNumber())
-            .findFirst().orElse(preferences.getMyAs()).getValue().toJava();
     }
 }

@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.speaker;
 
-import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
@@ -16,7 +15,6 @@ import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPError;
 import org.opendaylight.protocol.bgp.parser.BGPParsingException;
 import org.opendaylight.protocol.bgp.parser.spi.BGPExtensionConsumerContext;
-import org.opendaylight.protocol.bgp.parser.spi.PeerConstraint;
 import org.opendaylight.protocol.bgp.parser.spi.PeerSpecificParserConstraint;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.KeepaliveBuilder;
 import org.opendaylight.yangtools.yang.binding.Notification;
@@ -28,10 +26,6 @@ import org.opendaylight.yangtools.yang.binding.Notification;
 final class PlainUpdates {
     private final StockUpdateParser parser;
     private final SpeakerEvents events;
-
-    /** Tells the decoder of a plain session whom it reads. */
-    record Sender(InetAddress address) implements PeerConstraint {
-    }
 
     PlainUpdates(BGPExtensionConsumerContext stock, SpeakerEvents events) {
         parser = new StockUpdateParser(stock);
@@ -45,7 +39,7 @@ final class PlainUpdates {
         if (refusal.isEmpty()) {
             return parser.parse(frame, channel);
         }
-        channel.getPeerConstraint(Sender.class)
+        channel.getPeerConstraint(PlainSession.class)
             .ifPresent(sender -> events.plainUpdateRefused(sender.address(), refusal.orElseThrow()));
         final var withdrawals = UpdateRewriter.asWithdrawals(frame);
         if (withdrawals.size() > 1) {

@@ -1,13 +1,8 @@
 package org.opendaylight.bgp.confederation.speaker;
 
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.settings.InstancePlan;
-import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,17 +12,14 @@ import org.slf4j.LoggerFactory;
  */
 final class SupervisedInstance {
     private static final Logger LOG = LoggerFactory.getLogger(SupervisedInstance.class);
-    private static final Duration HELD_BACK_LIMIT = Duration.ofSeconds(2);
-    private static final long STOCK_STOP_SECONDS = 60;
 
     private final String name;
-    private final ClusterSingletonService stock;
+    private final StockInstance stock;
     private final Platform platform;
-    private boolean stockRuns;
     private @Nullable RunningInstance running;
     private volatile @Nullable OwnedInstance status;
 
-    SupervisedInstance(String name, ClusterSingletonService stock, Platform platform) {
+    SupervisedInstance(String name, StockInstance stock, Platform platform) {
         this.name = name;
         this.stock = stock;
         this.platform = platform;
@@ -45,13 +37,18 @@ final class SupervisedInstance {
     /** Whether {@link #follow} has work although the plan is the same. */
     boolean needsRetry() {
         final var current = running;
-        return current != null && current.hasWaitingNeighbors() || stockIsHeldBack();
+        return current != null && current.hasWaitingNeighbors();
     }
 
-    /** Follows a plan; null stops everything. */
-    void follow(@Nullable InstancePlan plan) throws InterruptedException {
-        if (stockRuns && (!(plan instanceof InstancePlan.Plain) || stockIsHeldBack())) {
-            stopStock();
+    /**
+     * Follows a plan; null stops everything.
+     *
+     * @param deployedPlain whether the configuration that bgpcep's deployer holds, which may be older, is a plain one
+     */
+    void follow(@Nullable InstancePlan plan, boolean deployedPlain) throws InterruptedException {
+        final boolean stockMayRun = deployedPlain && plan instanceof InstancePlan.Plain;
+        if (!stockMayRun) {
+            stock.stop();
         }
         var current = running;
         if (current != null && !(plan instanceof InstancePlan.Confederated)) {
@@ -66,28 +63,13 @@ final class SupervisedInstance {
                 LOG.info("Instance {} runs as {}", name, confederated.settings().speaker().confederation());
             }
             current.apply(confederated.settings());
-        } else if (plan instanceof InstancePlan.Plain && !stockRuns) {
-            stockRuns = true;
-            stock.instantiateServiceInstance();
+        } else if (stockMayRun) {
+            stock.start();
         } else if (plan instanceof InstancePlan.Invalid invalid
                 && status().filter(known -> known.plan().equals(plan)).isEmpty()) {
             LOG.error("Instance {} is held down until its configuration is corrected: {}", name,
                 String.join(" ", invalid.problems()));
         }
         status = plan == null ? null : new OwnedInstance(name, plan, running);
-    }
-
-    // A neighbour that was kept out during a change that has since been undone comes in only with a restart.
-    private boolean stockIsHeldBack() {
-        return stockRuns && platform.registry().holdsBack(name, HELD_BACK_LIMIT);
-    }
-
-    private void stopStock() throws InterruptedException {
-        stockRuns = false;
-        try {
-            stock.closeServiceInstance().get(STOCK_STOP_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            LOG.warn("bgpcep did not finish removing the tables of instance {}", name, e);
-        }
     }
 }

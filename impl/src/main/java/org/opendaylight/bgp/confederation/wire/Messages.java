@@ -16,6 +16,7 @@ public final class Messages {
     public static final int OPEN = 1;
     public static final int UPDATE = 2;
     public static final int NOTIFICATION = 3;
+    public static final int KEEPALIVE = 4;
     public static final int ROUTE_REFRESH = 5;
 
     static final byte[] NONE = new byte[0];

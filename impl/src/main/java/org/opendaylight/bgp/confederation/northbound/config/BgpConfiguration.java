@@ -71,14 +71,9 @@ public record BgpConfiguration(List<Instance> instances, @Nullable RoutingPolicy
         return plans;
     }
 
-    boolean isPlainNeighbor(String name, long instanceAs, InetAddress neighbor) {
-        final var named = instances.stream().filter(instance -> instance.name().equals(name)).toList();
-        return named.stream().allMatch(instance -> InstanceReader.isPlain(instance.bgp()))
-            && named.stream().anyMatch(instance -> {
-                final var config = instance.bgp().nonnullGlobal().getConfig();
-                return config != null && config.requireAs().getValue().toJava() == instanceAs
-                    && instance.sessionAddresses().anyMatch(neighbor::equals);
-            });
+    /** Whether an instance is bgpcep's to run. */
+    public static boolean isPlain(Bgp bgp) {
+        return InstanceReader.isPlain(bgp);
     }
 
     // bgpcep knows instances by name alone, and neighbours by address alone.

@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.northbound.config;
 
-import java.net.InetAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.bgp.confederation.settings.ConfigurationSource;
@@ -45,12 +44,6 @@ public final class StoredConfiguration implements ConfigurationSource {
     @Override
     public Map<String, InstancePlan> readPlans() throws ExecutionException, InterruptedException {
         return read().plans();
-    }
-
-    @Override
-    public boolean isPlainNeighbor(String instance, long instanceAs, InetAddress neighbor)
-            throws ExecutionException, InterruptedException {
-        return read().isPlainNeighbor(instance, instanceAs, neighbor);
     }
 
     @Override
