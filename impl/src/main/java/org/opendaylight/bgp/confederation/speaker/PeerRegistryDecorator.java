@@ -135,7 +135,10 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
         final var address = IetfInetUtil.inetAddressForNoZone(ip);
         final var link = link(ip);
         final var arrived = ArrivedOpen.take();
-        final boolean sure = ledger.answered(address, link == null ? null : link.settings());
+        if (!ledger.answered(address, link == null ? null : link.settings()) || link != null && arrived.isEmpty()) {
+            throw new BGPDocumentedException("The configuration changed while the session was being opened",
+                BGPError.OTHER_CONFIGURATION_CHANGE);
+        }
         if (link == null) {
             final var peer = stock.getPeer(ip, sourceId, remoteId, open);
             if (peer instanceof BGPPeerState state) {
@@ -143,10 +146,6 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
                     found.decoder().addPeerConstraint(PlainSession.class, new PlainSession(address, state, gate)));
             }
             return peer;
-        }
-        if (!sure || arrived.isEmpty()) {
-            throw new BGPDocumentedException("The configuration changed while the session was being opened",
-                BGPError.OTHER_CONFIGURATION_CHANGE);
         }
         // On an accepted connection bgpcep names us as the source.
         final boolean accepted = Addresses.parseId(sourceId.getValue()) == link.settings().routerId();
