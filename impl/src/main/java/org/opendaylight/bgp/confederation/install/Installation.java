@@ -25,6 +25,8 @@ public final class Installation {
         if (targets.restore()) {
             LOG.warn("The BGP speaker was not set to use the confederation plug-in, and restarts with it now");
         }
+        // A bundle's components start in the order of their names, so this holds the speaker package back.
+        targets.settle();
         handBack = new HandBack(context, features, targets);
     }
 

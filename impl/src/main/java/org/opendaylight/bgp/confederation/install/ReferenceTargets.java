@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.apache.karaf.config.core.ConfigRepository;
 import org.osgi.framework.Constants;
 import org.osgi.service.cm.Configuration;
@@ -25,8 +28,9 @@ final class ReferenceTargets {
     private static final Map<String, List<String>> KEYS = Map.of(
         DISPATCHER, List.of("extensions.target", "bgpPeerRegistry.target"),
         DEPLOYER, List.of("provider.target", "dataBroker.target"));
+    private static final String WATCHED_FILE = "felix.fileinstall.filename";
     private static final Set<String> BOOKKEEPING =
-        Set.of(Constants.SERVICE_PID, "felix.fileinstall.filename", "org.apache.karaf.features.configKey");
+        Set.of(Constants.SERVICE_PID, WATCHED_FILE, "org.apache.karaf.features.configKey");
     private static final long WATCHER_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     // Karaf's repository changes the file in etc/ as well, which Configuration Admin alone need not do.
@@ -52,6 +56,18 @@ final class ReferenceTargets {
         return changed;
     }
 
+    /**
+     * Waits until the watcher of etc/ has read the files of a fresh install. It applies them a second time, which
+     * would reset any session that had opened by then.
+     */
+    void settle() throws IOException {
+        for (String pid : KEYS.keySet()) {
+            if (Files.exists(file(pid))) {
+                awaitWatcher(pid, stored -> stored != null && stored.get(WATCHED_FILE) != null);
+            }
+        }
+    }
+
     /** Removes them, and keeps the operator's own settings for the same components. */
     void remove() throws IOException {
         for (String pid : List.of(DISPATCHER, DEPLOYER)) {
@@ -70,15 +86,23 @@ final class ReferenceTargets {
      * speaker twice, so it gets time to go first.
      */
     private void delete(String pid) throws IOException {
-        if (Files.deleteIfExists(Path.of(System.getProperty("karaf.etc"), pid + ".cfg"))) {
-            long deadline = System.nanoTime() + WATCHER_NANOS;
-            while (!settings(pid).isEmpty() && System.nanoTime() - deadline < 0) {
-                LockSupport.parkNanos(WATCHER_NANOS / 100);
-            }
+        if (Files.deleteIfExists(file(pid))) {
+            awaitWatcher(pid, Objects::isNull);
         }
         if (!settings(pid).isEmpty()) {
             configuration(pid).delete();
         }
+    }
+
+    private void awaitWatcher(String pid, Predicate<Dictionary<String, Object>> done) throws IOException {
+        long deadline = System.nanoTime() + WATCHER_NANOS;
+        while (!done.test(configuration(pid).getProperties()) && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(WATCHER_NANOS / 100);
+        }
+    }
+
+    private static Path file(String pid) {
+        return Path.of(System.getProperty("karaf.etc"), pid + ".cfg");
     }
 
     private Map<String, Object> settings(String pid) throws IOException {
