@@ -90,6 +90,24 @@ class RestartIT {
         churn.survive(() -> { });
     }
 
+    @Test
+    void aBadListenerSettingIsNamedAndLeavesSessionsUp() {
+        String file = "etc/org.opendaylight.bgp.listener.cfg";
+        String goodPort = "port = " + controller.bgp().getPort();
+        int sessions = churn.outside().sessions();
+        controller.edit(file, text -> text.replace(goodPort, "port = 70000"));
+        try {
+            Await.until("the complaint", () -> controller.log().contains(
+                "Not listening for BGP sessions: in " + file + ", port '70000' is not a number from 1 to 65535"));
+            churn.survive(() -> { });
+            assertEquals(sessions, churn.outside().sessions());
+            assertFalse(churn.outside().tryConnect(controller.bgp()));
+        } finally {
+            controller.edit(file, text -> text.replace("port = 70000", goodPort));
+        }
+        lab.connect(churn.outside());
+    }
+
     private static String deployerSettings() {
         return controller.console("config:list '(service.pid=" + DEPLOYER + ")'").checked();
     }

@@ -189,7 +189,9 @@ class RuntimeInstallIT {
 
     private static List<String> bundles() {
         return controller.console("bundle:list --no-format -s -t 0").checked().lines()
-            .filter(line -> line.matches("\\s*\\d+\\s.*")).toList();
+            .filter(line -> line.matches("\\s*\\d+\\s.*"))
+            // Without the start level, which Karaf corrects for a few of its own bundles at any install
+            .map(line -> line.replaceFirst("\t *\\d+\t", "\t")).toList();
     }
 
     private static List<String> settingsFiles() {
