@@ -1,0 +1,53 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Assembly;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** Opens the datastore of each release. docs/development.md says how to add one. */
+class StoredConfigurationIT {
+    private static final String PREFIX = "203.0.113.0/24";
+
+    @ParameterizedTest
+    @ValueSource(strings = "0.1.0")
+    void aStoredConfigurationReadsTheSameAndRuns(String release) throws IOException {
+        String fixture = "it/src/test/resources/stored/" + release;
+        try (var controller = Controller.create(); var lab = new Lab(controller)) {
+            unzip(Assembly.projectFile(fixture + "/datastore.zip"), controller.home());
+            controller.start();
+
+            var stored = controller.restconf().get(Instance.pathOf("stored") + "?content=config").checked();
+            assertEquals(Leaves.of(JsonParser.parseString(Lab.read(fixture + "/instance.json"))),
+                Leaves.of(stored.json()));
+
+            var member = lab.adopt(new ScriptedNeighbor("127.0.50.2", 65002), "(65002)");
+            var outside = lab.adopt(new ScriptedNeighbor("127.0.50.3", 100), "100");
+            lab.connect(member, outside);
+            outside.announce(PREFIX, "100");
+            var route = member.awaitPath(PREFIX, "(65001 65001) 100");
+            assertEquals(150, route.localPref());
+            assertEquals("192.0.2.1", route.nextHop());
+            member.announce("198.51.100.0/24", "(65002) 7");
+            outside.awaitPath("198.51.100.0/24", "64500 7");
+            outside.inbox().assertNoLeak(65001, 65002);
+        }
+    }
+
+    private static void unzip(Path zip, Path target) throws IOException {
+        try (var contents = FileSystems.newFileSystem(zip); var files = Files.walk(contents.getPath("/"))) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, target.resolve(file.toString().substring(1)));
+            }
+        }
+    }
+}
