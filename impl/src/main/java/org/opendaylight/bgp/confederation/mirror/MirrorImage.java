@@ -17,8 +17,6 @@ import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.RouteKeys;
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteTransaction;
 import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPParsingException;
 import org.opendaylight.protocol.bgp.rib.spi.RIBNodeIdentifiers;
@@ -57,19 +55,19 @@ final class MirrorImage {
     }
 
     /** Replaces whatever the datastore has of the instance with empty tables. */
-    MirrorImage(DOMDataTreeWriteTransaction transaction, String instance, Set<AddressFamily> families,
+    MirrorImage(Writes writes, String instance, Set<AddressFamily> families,
             RouteModels models) {
         this.instance = instance;
         this.models = models;
         this.families = families;
         final var path = pathOf(instance);
-        transaction.put(LogicalDatastoreType.OPERATIONAL, path, ImmutableNodes.newMapEntryBuilder()
+        writes.put(path, ImmutableNodes.newMapEntryBuilder()
             .withNodeIdentifier(nameOf(instance)).withChild(ImmutableNodes.leafNode(RIB_ID, instance)).build());
         for (var family : families) {
             models.of(family).ifPresent(model -> {
-                final var table = new MirrorTable(transaction, path.node(RIBNodeIdentifiers.LOCRIB_NID),
+                final var table = new MirrorTable(writes, path.node(RIBNodeIdentifiers.LOCRIB_NID),
                     model.support());
-                table.markUpToDate(transaction, true);
+                table.markUpToDate(writes, true);
                 locRib.put(family, table);
             });
         }
@@ -83,19 +81,15 @@ final class MirrorImage {
         return families;
     }
 
-    /**
-     * Writes the differences.
-     *
-     * @param complete whether no change waits behind this snapshot; a table is not called up to date before that
-     */
-    void update(DOMDataTreeWriteTransaction transaction, TableSnapshot snapshot, boolean complete) {
-        updatePeers(transaction, snapshot.peers(), complete);
+    /** Writes the differences. A table is not called up to date while changes still wait. */
+    void update(Writes writes, TableSnapshot snapshot) {
+        updatePeers(writes, snapshot.peers(), snapshot.last());
         for (var key : snapshot.keys()) {
-            models.of(key.family()).ifPresent(model -> updateKey(transaction, model, key));
+            models.of(key.family()).ifPresent(model -> updateKey(writes, model, key));
         }
     }
 
-    private void updatePeers(DOMDataTreeWriteTransaction transaction, List<TableSnapshot.PeerTables> present,
+    private void updatePeers(Writes writes, List<TableSnapshot.PeerTables> present,
             boolean complete) {
         final var agreements = new HashMap<InetAddress, Agreement>();
         present.forEach(peer -> agreements.put(peer.neighbor().address(), peer.agreement()));
@@ -103,19 +97,19 @@ final class MirrorImage {
             final var agreement = agreements.get(entry.getKey());
             final boolean gone = agreement == null || !entry.getValue().suits(agreement);
             if (gone) {
-                entry.getValue().delete(transaction);
+                entry.getValue().delete(writes);
             }
             return gone;
         });
         for (var peer : present) {
             final var address = peer.neighbor().address();
             if (!peers.containsKey(address)) {
-                final var added = new MirrorPeer(transaction, pathOf(instance), idOf(peer), peer.agreement(), models);
-                added.show(transaction, new TableSnapshot.PeerTables(peer.neighbor(), peer.agreement(), Set.of()));
+                final var added = new MirrorPeer(writes, pathOf(instance), idOf(peer), peer.agreement(), models);
+                added.show(writes, new TableSnapshot.PeerTables(peer.neighbor(), peer.agreement(), Set.of()));
                 peers.put(address, added);
             }
             if (complete) {
-                peers.get(address).show(transaction, peer);
+                peers.get(address).show(writes, peer);
             }
         }
     }
@@ -127,7 +121,7 @@ final class MirrorImage {
             ? id + "/" + Addresses.text(peer.neighbor().address()) : id;
     }
 
-    private void updateKey(DOMDataTreeWriteTransaction transaction, RouteModel model, TableSnapshot.KeyRows key) {
+    private void updateKey(Writes writes, RouteModel model, TableSnapshot.KeyRows key) {
         final var ofFamily = written.computeIfAbsent(key.family(), unused -> new HashMap<>());
         final var outdated = new ArrayList<>(ofFamily.getOrDefault(key.key(), List.of()));
         final var current = new ArrayList<Written>(key.rows().size());
@@ -139,9 +133,9 @@ final class MirrorImage {
                     current.add(old);
                 }, () -> missing.add(new Missing(table, row))));
         }
-        outdated.forEach(old -> old.table().delete(transaction, old.name()));
+        outdated.forEach(old -> old.table().delete(writes, old.name()));
         try {
-            write(transaction, model, missing, current);
+            write(writes, model, missing, current);
         } catch (BGPParsingException | BGPDocumentedException | MalformedUpdateException | RuntimeException e) {
             // bgpcep's codecs throw all sorts at route types that they do not know.
             if (warned.add(key.family())) {
@@ -156,7 +150,7 @@ final class MirrorImage {
         }
     }
 
-    private static void write(DOMDataTreeWriteTransaction transaction, RouteModel model,
+    private static void write(Writes writes, RouteModel model,
             List<Missing> rows, List<Written> done)
             throws BGPParsingException, BGPDocumentedException, MalformedUpdateException {
         final var bare = new HashMap<Nlri, MapEntryNode>(2);
@@ -166,7 +160,7 @@ final class MirrorImage {
                 bare.put(row.nlri(), model.entryOf(row.nlri()));
             }
             final var node = model.entryOf(bare.get(row.nlri()), row);
-            entry.table().put(transaction, node);
+            entry.table().put(writes, node);
             done.add(new Written(entry.table(), node.name(), row.pathId(), row.nlri(), row.attributes()));
         }
     }

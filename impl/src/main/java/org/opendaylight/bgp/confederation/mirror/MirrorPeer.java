@@ -8,8 +8,6 @@ import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.Agreement;
 import org.opendaylight.bgp.confederation.rib.TableSnapshot;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteTransaction;
 import org.opendaylight.protocol.bgp.rib.spi.RIBNodeIdentifiers;
 import org.opendaylight.protocol.bgp.rib.spi.RIBSupport;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.multiprotocol.rev180329.SendReceive;
@@ -37,17 +35,17 @@ final class MirrorPeer {
     private final Agreement agreement;
     private TableSnapshot.@Nullable PeerTables shown;
 
-    MirrorPeer(DOMDataTreeWriteTransaction transaction, YangInstanceIdentifier rib, String id, Agreement agreement,
+    MirrorPeer(Writes writes, YangInstanceIdentifier rib, String id, Agreement agreement,
             RouteModels models) {
         this.id = id;
         this.agreement = agreement;
         final var name = NodeIdentifierWithPredicates.of(Peer.QNAME, PEER_ID, id);
         path = rib.node(RIBNodeIdentifiers.PEER_NID).node(name);
-        transaction.put(LogicalDatastoreType.OPERATIONAL, path, ImmutableNodes.newMapEntryBuilder()
+        writes.put(path, ImmutableNodes.newMapEntryBuilder()
             .withNodeIdentifier(name).withChild(ImmutableNodes.leafNode(PEER_ID, id))
             .withChild(ImmutableNodes.leafNode(PEER_ROLE, PeerRole.Ibgp.getName())).build());
         for (var family : agreement.families()) {
-            models.of(family).ifPresent(model -> addFamily(transaction, family, model.support()));
+            models.of(family).ifPresent(model -> addFamily(writes, family, model.support()));
         }
     }
 
@@ -66,26 +64,26 @@ final class MirrorPeer {
     }
 
     /** Shows the neighbour's role and which tables are complete. */
-    void show(DOMDataTreeWriteTransaction transaction, TableSnapshot.PeerTables peer) {
+    void show(Writes writes, TableSnapshot.PeerTables peer) {
         if (peer.equals(shown)) {
             return;
         }
         shown = peer;
-        transaction.put(LogicalDatastoreType.OPERATIONAL, path.node(PEER_ROLE),
+        writes.put(path.node(PEER_ROLE),
             ImmutableNodes.leafNode(PEER_ROLE, roleOf(peer.neighbor()).getName()));
         tables.forEach((family, ofFamily) -> {
             final boolean upToDate = peer.upToDate().contains(family);
-            ofFamily.get(TableSnapshot.Table.ADJ_RIB_IN).markUpToDate(transaction, upToDate);
-            ofFamily.get(TableSnapshot.Table.EFFECTIVE_RIB_IN).markUpToDate(transaction, upToDate);
+            ofFamily.get(TableSnapshot.Table.ADJ_RIB_IN).markUpToDate(writes, upToDate);
+            ofFamily.get(TableSnapshot.Table.EFFECTIVE_RIB_IN).markUpToDate(writes, upToDate);
         });
     }
 
-    void delete(DOMDataTreeWriteTransaction transaction) {
-        transaction.delete(LogicalDatastoreType.OPERATIONAL, path);
+    void delete(Writes writes) {
+        writes.delete(path);
         tables.values().forEach(ofFamily -> ofFamily.values().forEach(MirrorTable::markGone));
     }
 
-    private void addFamily(DOMDataTreeWriteTransaction transaction, AddressFamily family, RIBSupport<?, ?> support) {
+    private void addFamily(Writes writes, AddressFamily family, RIBSupport<?, ?> support) {
         final var name = NodeIdentifierWithPredicates.of(SupportedTables.QNAME, support.tablesKey().asMap());
         final var supported = ImmutableNodes.newMapEntryBuilder().withNodeIdentifier(name);
         name.entrySet().forEach(key -> supported.withChild(ImmutableNodes.leafNode(key.getKey(), key.getValue())));
@@ -97,12 +95,12 @@ final class MirrorPeer {
         } else if (sends) {
             supported.withChild(ImmutableNodes.leafNode(SEND_RECEIVE, SendReceive.Send.getName()));
         }
-        transaction.put(LogicalDatastoreType.OPERATIONAL, path.node(SupportedTables.QNAME).node(name),
+        writes.put(path.node(SupportedTables.QNAME).node(name),
             supported.build());
 
         final var ofFamily = new EnumMap<TableSnapshot.Table, MirrorTable>(TableSnapshot.Table.class);
         CONTAINERS.forEach((table, container) ->
-            ofFamily.put(table, new MirrorTable(transaction, path.node(container), support)));
+            ofFamily.put(table, new MirrorTable(writes, path.node(container), support)));
         tables.put(family, ofFamily);
     }
 

@@ -1,7 +1,5 @@
 package org.opendaylight.bgp.confederation.mirror;
 
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteTransaction;
 import org.opendaylight.protocol.bgp.rib.spi.RIBNodeIdentifiers;
 import org.opendaylight.protocol.bgp.rib.spi.RIBNormalizedNodes;
 import org.opendaylight.protocol.bgp.rib.spi.RIBSupport;
@@ -16,24 +14,24 @@ final class MirrorTable {
     private boolean gone;
 
     /** Writes the empty table under a RIB container, such as {@code loc-rib}. */
-    MirrorTable(DOMDataTreeWriteTransaction transaction, YangInstanceIdentifier container, RIBSupport<?, ?> support) {
+    MirrorTable(Writes writes, YangInstanceIdentifier container, RIBSupport<?, ?> support) {
         table = container.node(RIBNodeIdentifiers.TABLES_NID).node(support.tablesKey()).toOptimized();
         routes = support.routesPath(table).toOptimized();
-        transaction.put(LogicalDatastoreType.OPERATIONAL, table, support.emptyTable());
+        writes.put(table, support.emptyTable());
     }
 
-    void put(DOMDataTreeWriteTransaction transaction, MapEntryNode route) {
-        transaction.put(LogicalDatastoreType.OPERATIONAL, routes.node(route.name()), route);
+    void put(Writes writes, MapEntryNode route) {
+        writes.put(routes.node(route.name()), route);
     }
 
-    void delete(DOMDataTreeWriteTransaction transaction, NodeIdentifierWithPredicates route) {
+    void delete(Writes writes, NodeIdentifierWithPredicates route) {
         if (!gone) {
-            transaction.delete(LogicalDatastoreType.OPERATIONAL, routes.node(route));
+            writes.delete(routes.node(route));
         }
     }
 
-    void markUpToDate(DOMDataTreeWriteTransaction transaction, boolean upToDate) {
-        transaction.put(LogicalDatastoreType.OPERATIONAL, table.node(RIBNodeIdentifiers.ATTRIBUTES_NID),
+    void markUpToDate(Writes writes, boolean upToDate) {
+        writes.put(table.node(RIBNodeIdentifiers.ATTRIBUTES_NID),
             upToDate ? RIBNormalizedNodes.UPTODATE_ATTRIBUTES : RIBNormalizedNodes.NOT_UPTODATE_ATTRIBUTES);
     }
 

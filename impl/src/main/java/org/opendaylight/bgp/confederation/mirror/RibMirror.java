@@ -1,5 +1,7 @@
 package org.opendaylight.bgp.confederation.mirror;
 
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ListenableFuture;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -9,7 +11,6 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rib.TableFeed;
 import org.opendaylight.bgp.confederation.rib.TableSnapshot;
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,6 +36,7 @@ public final class RibMirror {
     private long changesSeen;
     private OptionalLong behindSince = OptionalLong.empty();
     private volatile long delayMillis;
+    private volatile ListenableFuture<?> commit = Futures.immediateVoidFuture();
 
     public RibMirror(String instance, TableFeed feed, DOMDataBroker dataBroker, RouteModels models,
             ThreadFactory threads) {
@@ -52,9 +54,10 @@ public final class RibMirror {
         thread.shutdown();
         thread.awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
         try {
-            final var transaction = dataBroker.newWriteOnlyTransaction();
-            transaction.delete(LogicalDatastoreType.OPERATIONAL, MirrorImage.pathOf(instance));
-            transaction.commit().get(CLOSE_SECONDS, TimeUnit.SECONDS);
+            Futures.successfulAsList(commit).get(CLOSE_SECONDS, TimeUnit.SECONDS);
+            final var writes = new Writes();
+            writes.delete(MirrorImage.pathOf(instance));
+            writes.commit(dataBroker).get(CLOSE_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException | IllegalStateException e) {
             LOG.warn("Instance {}: its tables could not be removed from the datastore", instance, e);
         }
@@ -66,14 +69,14 @@ public final class RibMirror {
 
     private void step() {
         final var backlog = feed.backlog();
-        final boolean complete = backlog.keys() <= KEYS_PER_COMMIT;
-        if (yields(backlog, complete)) {
+        final boolean little = backlog.keys() <= KEYS_PER_COMMIT;
+        if (yields(backlog, little)) {
             schedule(PAUSE_MILLIS);
             return;
         }
-        delayMillis = complete ? PAUSE_MILLIS : 0;
+        delayMillis = little ? PAUSE_MILLIS : 0;
         try {
-            write(feed.take(KEYS_PER_COMMIT), complete);
+            write(feed.take(KEYS_PER_COMMIT));
         } catch (ExecutionException | RuntimeException e) {
             LOG.warn("Instance {}: its tables could not be written to the datastore, and will be written afresh",
                 instance, e);
@@ -84,10 +87,10 @@ public final class RibMirror {
     }
 
     // While a table pours in, the processors are better spent on the sessions.
-    private boolean yields(TableFeed.Backlog backlog, boolean complete) {
+    private boolean yields(TableFeed.Backlog backlog, boolean little) {
         final boolean busy = backlog.changes() != changesSeen;
         changesSeen = backlog.changes();
-        if (complete) {
+        if (little) {
             behindSince = OptionalLong.empty();
             return false;
         }
@@ -96,24 +99,30 @@ public final class RibMirror {
         return busy && now - behindSince.orElseThrow() < MAX_YIELD_NANOS;
     }
 
-    private void write(TableSnapshot snapshot, boolean complete) throws ExecutionException, InterruptedException {
+    private void write(TableSnapshot snapshot) throws ExecutionException, InterruptedException {
         var current = image;
         if (current != null && !current.families().equals(snapshot.families())) {
             startAfresh(0);
             return;
         }
-        final var transaction = dataBroker.newWriteOnlyTransaction();
-        try {
-            if (current == null) {
-                current = new MirrorImage(transaction, instance, snapshot.families(), models);
-                image = current;
-            }
-            current.update(transaction, snapshot, complete);
-        } catch (RuntimeException e) {
-            transaction.cancel();
-            throw e;
+        final var writes = new Writes();
+        if (current == null) {
+            current = new MirrorImage(writes, instance, snapshot.families(), models);
+            image = current;
         }
-        transaction.commit().get();
+        current.update(writes, snapshot);
+        awaitCommit();
+        commit = writes.commit(dataBroker);
+        // With more to come, the next step looks at the outcome.
+        if (snapshot.last()) {
+            awaitCommit();
+        }
+    }
+
+    private void awaitCommit() throws ExecutionException, InterruptedException {
+        final var awaited = commit;
+        commit = Futures.immediateVoidFuture();
+        awaited.get();
     }
 
     private void startAfresh(long millis) {

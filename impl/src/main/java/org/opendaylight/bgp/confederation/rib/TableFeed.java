@@ -61,7 +61,7 @@ public final class TableFeed {
             return new TableSnapshot(tables.settings().families().keySet(), shown.stream()
                 .map(peer -> new TableSnapshot.PeerTables(peer.neighbor(), requireNonNull(peer.agreement()),
                     peer.synchronizedFamilies()))
-                .toList(), keys);
+                .toList(), keys, changes.size() == 0);
         }
     }
 

@@ -13,8 +13,9 @@ import org.opendaylight.bgp.confederation.wire.Nlri;
  * The present rows of some keys, and the neighbours that have tables, all from one instant.
  *
  * @param families those of the instance
+ * @param last whether no change waits behind these
  */
-public record TableSnapshot(Set<AddressFamily> families, List<PeerTables> peers, List<KeyRows> keys) {
+public record TableSnapshot(Set<AddressFamily> families, List<PeerTables> peers, List<KeyRows> keys, boolean last) {
     public TableSnapshot {
         families = Set.copyOf(families);
         peers = List.copyOf(peers);

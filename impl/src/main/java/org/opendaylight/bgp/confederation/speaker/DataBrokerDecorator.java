@@ -1,5 +1,7 @@
 package org.opendaylight.bgp.confederation.speaker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.opendaylight.bgp.confederation.northbound.config.BgpConfiguration;
 import org.opendaylight.mdsal.binding.api.DataBroker;
@@ -46,7 +48,7 @@ public final class DataBrokerDecorator extends ForwardingDataBroker {
     }
 
     private <T extends DataObject> void deliver(DataTreeModification<T> change, DataTreeChangeListener<T> deployer) {
-        supervisor.deploy(change.getRootPath().path().firstKeyOf(Protocol.class).getName(),
+        supervisor.deploy(requireNonNull(change.getRootPath().path().firstKeyOf(Protocol.class)).getName(),
             change.getRootNode().dataAfter() instanceof Bgp bgp && BgpConfiguration.isPlain(bgp),
             () -> deployer.onDataTreeChanged(List.of(change)));
     }
