@@ -156,7 +156,8 @@ class NeighborFaultsIT {
                 random.nextBytes(garbage);
                 hostile.send(new Bytes().add(update).add(new Message(Message.UPDATE, garbage).encode()).toArray());
                 Await.until("a NOTIFICATION", () -> !hostile.isEstablished());
-                assertTrue(hostile.inbox().notifications().get(0).startsWith("3/"), hostile.inbox().notifications() + "");
+                assertEquals(List.of("3"), hostile.inbox().notifications().stream()
+                    .map(notification -> notification.split("/")[0]).toList());
             }
         });
         assertUndisturbed(churn);

@@ -69,7 +69,8 @@ class MrtReplayIT {
                 .map(key -> key + " is " + describe(actual.get(key)) + ", not " + expected.get(key)).toList();
         });
         System.out.println("Replayed " + changes.size() + " changes from "
-            + (folder == null ? "generated files" : folder) + "; the outside neighbour holds " + expected.size() + " routes");
+            + (folder == null ? "generated files" : folder) + "; the outside neighbour holds "
+            + expected.size() + " routes");
         assertEquals(1, member.sessions());
         outside.inbox().assertNoLeak(OWN_AS, OTHER_AS);
     }
