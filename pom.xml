@@ -15,6 +15,7 @@
         <module>api</module>
         <module>impl</module>
         <module>listener</module>
+        <module>watchdog</module>
         <module>features</module>
         <module>karaf-distribution</module>
         <module>microbenchmarks</module>
@@ -91,6 +92,11 @@
             <dependency>
                 <groupId>${project.groupId}</groupId>
                 <artifactId>bgp-confederation-listener</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>${project.groupId}</groupId>
+                <artifactId>bgp-confederation-watchdog</artifactId>
                 <version>${project.version}</version>
             </dependency>
         </dependencies>

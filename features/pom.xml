@@ -34,6 +34,11 @@
             <artifactId>bgp-confederation-listener</artifactId>
             <scope>provided</scope>
         </dependency>
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-watchdog</artifactId>
+            <scope>provided</scope>
+        </dependency>
     </dependencies>
 
     <build>

@@ -43,5 +43,6 @@
         <bundle>mvn:org.opendaylight.bgpcep/bgp-route-target/${bgpcep.version}</bundle>
 
         <bundle>mvn:${project.groupId}/bgp-confederation-listener/${project.version}</bundle>
+        <bundle>mvn:${project.groupId}/bgp-confederation-watchdog/${project.version}</bundle>
     </feature>
 </features>

@@ -139,12 +139,10 @@ public final class Controller implements AutoCloseable {
 
     /** Waits until RESTCONF takes BGP instances. */
     public Controller awaitReady() {
-        final var passwords = new PasswordServiceWatch(this);
         Await.value("the controller in " + home.root(), BOOT_LIMIT, () -> {
             if (!isRunning()) {
                 throw new IllegalStateException("The controller ended: " + home.read("console.log"));
             }
-            passwords.check();
             return restconf.get(Instance.NETWORK_INSTANCE + "?content=config&depth=1");
         }, Response::isSuccess);
         return this;

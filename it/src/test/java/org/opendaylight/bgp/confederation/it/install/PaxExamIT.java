@@ -79,7 +79,7 @@ public class PaxExamIT {
         awaitService(BGPCEP + "rib.impl.spi.BGPDispatcher", "");
         assertTrue(features.isInstalled(features.getFeature("odl-bgp-speaker")));
         assertTrue(features.isInstalled(features.getFeature("odl-bgp-confederation")));
-        assertEquals(List.of("api", "impl", "listener", "yang"), Arrays.stream(context.getBundles())
+        assertEquals(List.of("api", "impl", "listener", "watchdog", "yang"), Arrays.stream(context.getBundles())
             .filter(bundle -> bundle.getState() == Bundle.ACTIVE).map(Bundle::getSymbolicName)
             .filter(name -> name.startsWith("org.opendaylight.bgp.confederation."))
             .map(name -> name.substring(name.lastIndexOf('-') + 1)).sorted().toList());

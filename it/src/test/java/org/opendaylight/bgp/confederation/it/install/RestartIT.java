@@ -8,6 +8,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
@@ -106,6 +108,17 @@ class RestartIT {
             controller.edit(file, text -> text.replace("port = 70000", goodPort));
         }
         lab.connect(churn.outside());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.opendaylight.aaa.encrypt.AAAEncryptionService",
+        "org.opendaylight.yang.gen.v1.urn.opendaylight.aaa.password.service.config.rev170619.PasswordServiceConfig"})
+    void restconfComesBackWhenAaaMissesItsSettings(String service) {
+        int logged = controller.log().length();
+        // This leaves AAA as its race does.
+        controller.console("((($.context getServiceReference " + service + ") getRegistration) unregister)").checked();
+        Await.until("the watchdog", () -> controller.log().indexOf("making it read them again", logged) >= 0);
+        controller.awaitReady();
     }
 
     private static String deployerSettings() {
