@@ -96,7 +96,7 @@ final class ReferenceTargets {
 
     private void awaitWatcher(String pid, Predicate<Dictionary<String, Object>> done) throws IOException {
         long deadline = System.nanoTime() + WATCHER_NANOS;
-        while (!done.test(configuration(pid).getProperties()) && System.nanoTime() - deadline < 0) {
+        while (!done.test(stored(pid)) && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(WATCHER_NANOS / 100);
         }
     }
@@ -107,12 +107,21 @@ final class ReferenceTargets {
 
     private Map<String, Object> settings(String pid) throws IOException {
         Map<String, Object> settings = new HashMap<>();
-        var stored = configuration(pid).getProperties();
+        var stored = stored(pid);
         if (stored != null) {
             Collections.list(stored.keys()).forEach(key -> settings.put(key, stored.get(key)));
         }
         settings.keySet().removeAll(BOOKKEEPING);
         return settings;
+    }
+
+    /** Returns null if there are no settings. */
+    private Dictionary<String, Object> stored(String pid) throws IOException {
+        try {
+            return configuration(pid).getProperties();
+        } catch (IllegalStateException justDeleted) {
+            return null;
+        }
     }
 
     private Configuration configuration(String pid) throws IOException {
