@@ -23,6 +23,7 @@ import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPParsingException;
 import org.opendaylight.protocol.bgp.parser.spi.BGPExtensionConsumerContext;
 import org.opendaylight.protocol.bgp.rib.impl.spi.Codecs;
+import org.opendaylight.protocol.bgp.rib.spi.RIBNodeIdentifiers;
 import org.opendaylight.protocol.bgp.rib.spi.RIBSupport;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.path.attributes.AttributesBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.multiprotocol.rev180329.AttributesReach;
@@ -39,6 +40,8 @@ public final class RouteModel {
     private final BGPExtensionConsumerContext codecs;
     private final StockUpdateParser parser;
     private final ContainerNode noAttributes;
+    /** Where some route's attributes would stand, which tells the codec their schema. */
+    private final YangInstanceIdentifier attributesPath;
     // The RIB shares equal attributes, so identity finds them, and every table shares the node.
     private final Cache<RouteAttributes, ContainerNode> attributeNodes = CacheBuilder.newBuilder().weakKeys().build();
 
@@ -50,6 +53,9 @@ public final class RouteModel {
         this.codecs = codecs;
         this.parser = parser;
         noAttributes = nodeCodecs.serializeAttributes(new AttributesBuilder().build());
+        attributesPath = support.routePath(MirrorImage.pathOf("any").node(RIBNodeIdentifiers.LOCRIB_NID)
+            .node(RIBNodeIdentifiers.TABLES_NID).node(support.tablesKey()), support.createRouteListArgument("any"))
+            .node(support.routeAttributesIdentifier());
     }
 
     public RIBSupport<?, ?> support() {
@@ -107,6 +113,8 @@ public final class RouteModel {
         if (reach != null) {
             attributes.setCNextHop(reach.nonnullMpReachNlri().getCNextHop());
         }
-        return nodeCodecs.serializeAttributes(attributes.build());
+        // Not bgpcep's caching codec, which holds on to every path that it has seen until long after the route is gone.
+        return support.attributeToContainerNode(attributesPath, attributes.removeAugmentation(AttributesReach.class)
+            .build());
     }
 }

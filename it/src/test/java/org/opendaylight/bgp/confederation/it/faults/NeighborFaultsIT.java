@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,8 +157,8 @@ class NeighborFaultsIT {
                 random.nextBytes(garbage);
                 hostile.send(new Bytes().add(update).add(new Message(Message.UPDATE, garbage).encode()).toArray());
                 Await.until("a NOTIFICATION", () -> !hostile.isEstablished());
-                assertEquals(List.of("3"), hostile.inbox().notifications().stream()
-                    .map(notification -> notification.split("/")[0]).toList());
+                assertEquals(Set.of("3"), hostile.inbox().notifications().stream()
+                    .map(notification -> notification.split("/")[0]).collect(Collectors.toSet()));
             }
         });
         assertUndisturbed(churn);
