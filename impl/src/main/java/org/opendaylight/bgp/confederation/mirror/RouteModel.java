@@ -34,6 +34,8 @@ import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 
 /** Converts the routes of one family to and from bgpcep's YANG model, by way of its own codecs. Thread-safe. */
 public final class RouteModel {
+    private static final int RECENT_ATTRIBUTES = 2048;
+
     private final AddressFamily family;
     private final RIBSupport<?, ?> support;
     private final Codecs nodeCodecs;
@@ -42,8 +44,9 @@ public final class RouteModel {
     private final ContainerNode noAttributes;
     /** Where some route's attributes would stand, which tells the codec their schema. */
     private final YangInstanceIdentifier attributesPath;
-    // The RIB shares equal attributes, so identity finds them, and every table shares the node.
-    private final Cache<RouteAttributes, ContainerNode> attributeNodes = CacheBuilder.newBuilder().weakKeys().build();
+    // The RIB shares equal attributes, so identity finds them. Routes that share them mostly come one after the other.
+    private final Cache<RouteAttributes, ContainerNode> attributeNodes =
+        CacheBuilder.newBuilder().weakKeys().maximumSize(RECENT_ATTRIBUTES).build();
 
     RouteModel(AddressFamily family, RIBSupport<?, ?> support, Codecs nodeCodecs, BGPExtensionConsumerContext codecs,
             StockUpdateParser parser) {

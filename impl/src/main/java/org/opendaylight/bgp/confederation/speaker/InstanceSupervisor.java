@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.speaker;
 
-import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.ListeningScheduledExecutorService;
@@ -39,7 +38,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The cluster singleton provider of bgpcep's deployer. The deployer registers one service per instance; when the
- * cluster gives this node one of them, the stored configuration is read first and decides who runs it. All that starts,
+ * cluster gives this node one of them, the stored configuration decides who runs it. All that starts,
  * changes or stops an instance, the deployer's own work included, runs on one thread.
  */
 @Component(service = {ClusterSingletonServiceProvider.class, OwnedInstances.class, InstanceSupervisor.class},
@@ -120,10 +119,9 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
             public void instantiateServiceInstance() {
                 run(() -> {
                     owned.add(instance);
-                    // Should the read fail, it must not start on a plan from before it was ours.
-                    plans = Map.copyOf(Maps.filterKeys(plans, known -> !known.equals(name)));
-                    outdated.set(true);
+                    // A standby node keeps the plans current too. A fresh read could wait a minute for a dead leader.
                     reconcile();
+                    followPlans();
                 });
             }
 
