@@ -35,7 +35,7 @@ public final class Bench {
             System.exit(2);
             return;
         }
-        System.out.printf(Locale.ROOT, "%,d prefixes with %,d sets of attributes, %d rounds, %d processors%n%n",
+        System.out.printf(Locale.ROOT, "%,d prefixes with %,d sets of attributes; rounds: %d; processors: %d%n%n",
             Change.outcome(table).size(), table.size(), options.rounds(), Runtime.getRuntime().availableProcessors());
         var results = new LinkedHashMap<String, Result>();
         boolean failed = false;

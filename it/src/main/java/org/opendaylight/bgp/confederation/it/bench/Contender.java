@@ -11,8 +11,8 @@ interface Contender extends AutoCloseable {
     /** Sets it up for those neighbours until the lab closes, and says where they should connect. */
     InetSocketAddress serve(Lab lab, Topology topology);
 
-    /** What it should put in front of each path for that receiver. */
-    String prependedFor(ScriptedNeighbor receiver);
+    /** What that receiver should get for a path from the feeder. */
+    String expectedPath(ScriptedNeighbor receiver, String path);
 
     /** Returns when its tables show the route, or no longer do; at once if it has no tables apart from its RIB. */
     void awaitTables(Topology topology, Nlri route, boolean present, Duration limit);

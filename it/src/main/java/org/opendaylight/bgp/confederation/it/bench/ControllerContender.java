@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
@@ -13,6 +14,7 @@ import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Heap;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
+import org.opendaylight.bgp.confederation.it.neighbor.PathText;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** The controller, with or without the plug-in. */
@@ -50,9 +52,14 @@ final class ControllerContender implements Contender {
     }
 
     @Override
-    public String prependedFor(ScriptedNeighbor receiver) {
-        // With no policy, bgpcep prepends nothing.
-        return mode == Mode.PLAIN ? "" : Topology.prependedFor(receiver);
+    public String expectedPath(ScriptedNeighbor receiver, String path) {
+        if (mode != Mode.PLAIN) {
+            return Topology.prependedFor(receiver) + path;
+        }
+        // With no policy bgpcep prepends nothing, and its datastore drops the numbers that a segment repeats.
+        return PathText.segments(PathText.encode(path)).stream()
+            .map(segment -> new PathText.Segment(segment.type(), segment.numbers().stream().distinct().toList()))
+            .map(PathText.Segment::toString).collect(Collectors.joining(" "));
     }
 
     @Override

@@ -35,7 +35,7 @@ record Result(Duration first, Duration transit, Duration tables, long updates, l
                 if (round == rounds) {
                     single = transit.singleUpdate();
                 }
-                withdrawn.add(transit.withdraw().wire());
+                withdrawn.add(round < rounds || withFanOut ? transit.withdraw().wire() : transit.withdrawAtTheEnd());
             }
         }
         return new Result(announced.get(0).wire(), Transit.median(announced.stream().map(Transit.Pass::wire).toList()),

@@ -34,8 +34,8 @@ final class RouterContender implements Contender {
     }
 
     @Override
-    public String prependedFor(ScriptedNeighbor receiver) {
-        return Topology.prependedFor(receiver);
+    public String expectedPath(ScriptedNeighbor receiver, String path) {
+        return Topology.prependedFor(receiver) + path;
     }
 
     @Override

@@ -57,12 +57,11 @@ final class Transit implements AutoCloseable {
     Pass announce() {
         var pass = pass(announcements, paths.size());
         for (var receiver : topology.receivers()) {
-            String front = contender.prependedFor(receiver) + Topology.FEEDER_AS + " ";
             paths.forEach((destination, path) -> {
                 var route = receiver.inbox().route(destination);
-                if (route == null || !sameNumbers(route.path(), front + path)) {
-                    throw new AssertionError(receiver + " has " + route + " for " + destination + ", not " + front
-                        + path);
+                String expected = contender.expectedPath(receiver, Topology.FEEDER_AS + " " + path);
+                if (route == null || !sameNumbers(route.path(), expected)) {
+                    throw new AssertionError(receiver + " has " + route + " for " + destination + ", not " + expected);
                 }
             });
         }
@@ -71,6 +70,11 @@ final class Transit implements AutoCloseable {
 
     Pass withdraw() {
         return pass(withdrawals, 0);
+    }
+
+    /** Withdraws the table without waiting for the contender's tables, for when nothing is measured after it. */
+    Duration withdrawAtTheEnd() {
+        return untilSize(withdrawals, 0);
     }
 
     /** The median time from sending one new route until every receiver has it. The first half only warms up. */
