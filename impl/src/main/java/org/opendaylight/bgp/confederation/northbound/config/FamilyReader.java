@@ -1,11 +1,11 @@
 package org.opendaylight.bgp.confederation.northbound.config;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.northbound.policy.FamilyIdentities;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.multiprotocol.rev151009.BgpCommonAfiSafiList;
@@ -76,10 +76,8 @@ final class FamilyReader {
     private static Map<AddressFamily, AfiSafi> entries(BgpCommonAfiSafiList list, String parent, Problems problems) {
         final var entries = new EnumMap<AddressFamily, AfiSafi>(AddressFamily.class);
         for (var entry : list.nonnullAfiSafi().values()) {
-            // The generated class has the identity's name without its hyphens.
-            final String name = entry.getAfiSafiName().implementedInterface().getSimpleName();
-            final var family = Arrays.stream(AddressFamily.values())
-                .filter(known -> known.name().replace("_", "").equals(name)).findFirst();
+            final String name = FamilyIdentities.name(entry.getAfiSafiName());
+            final var family = FamilyIdentities.family(entry.getAfiSafiName());
             final String leaf = parent + "afi-safis/afi-safi=" + family.map(AddressFamily::openConfigName).orElse(name);
             family.ifPresentOrElse(known -> entries.put(known, entry),
                 () -> problems.add(leaf, "is an address family that the controller does not carry; remove it"));

@@ -3,7 +3,6 @@ package org.opendaylight.bgp.confederation.northbound.policy;
 import static org.opendaylight.bgp.confederation.northbound.policy.SetCatalog.each;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -189,13 +188,9 @@ final class ConditionReader {
         result.add(new RangeCondition(quantity, atMost ? 0 : value, atLeast ? Long.MAX_VALUE : value));
     }
 
-    // Binding class names are the identities' names without their hyphens.
     private static AddressFamily family(AfiSafiType identity) {
-        final String name = identity.implementedInterface().getSimpleName();
-        return Arrays.stream(AddressFamily.values())
-            .filter(family -> family.name().replace("_", "").equals(name))
-            .findFirst()
-            .orElseThrow(() -> new UnusableLeaf("lists " + name + ", which the controller does not carry: remove it"));
+        return FamilyIdentities.family(identity).orElseThrow(() -> new UnusableLeaf("lists "
+            + FamilyIdentities.name(identity) + ", which the controller does not carry: remove it"));
     }
 
     private static MatchMode mode(@Nullable EnumTypeObject options) {
