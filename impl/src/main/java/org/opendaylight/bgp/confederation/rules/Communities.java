@@ -15,9 +15,4 @@ public final class Communities {
     public static boolean isTransitive(long extendedCommunity) {
         return (extendedCommunity & 1L << 62) == 0;
     }
-
-    /** Whether an extended community is a route target (RFC 4360 section 4, RFC 5668). */
-    public static boolean isRouteTarget(long extendedCommunity) {
-        return extendedCommunity >>> 56 <= 2 && (extendedCommunity >>> 48 & 0xFF) == 2;
-    }
 }

@@ -25,7 +25,7 @@ import org.opendaylight.yangtools.yang.binding.Notification;
 
 /**
  * One TCP connection with a confederation neighbour, from its OPEN on: the joint between bgpcep's session and our RIB.
- * Thread-safe. bgpcep locks this object and then the session, so our own state has a lock of its own.
+ * Thread-safe. bgpcep locks this object and then the session, so nothing here takes its monitor.
  */
 final class Connection implements BGPSessionListener, PeerConstraint {
     private static final int OPEN_ERROR = 2;
@@ -39,7 +39,6 @@ final class Connection implements BGPSessionListener, PeerConstraint {
     private final AtomicReference<Registration> rpcs = new AtomicReference<>();
     private volatile @Nullable BGPSessionImpl session;
     private volatile @Nullable RibSession routes;
-    private volatile boolean notified;
     private volatile boolean ended;
 
     Connection(NeighborLink link, Agreement agreement, boolean accepted, Executor senders) {
@@ -98,7 +97,6 @@ final class Connection implements BGPSessionListener, PeerConstraint {
 
     /** Sees a NOTIFICATION before bgpcep does, which keeps quiet about those that end a negotiation. */
     void onNotification(int code, int subcode) {
-        notified = true;
         link.history().notificationReceived();
         if (code == OPEN_ERROR && subcode == BAD_PEER_AS) {
             link.ourAsRejected();
@@ -136,8 +134,8 @@ final class Connection implements BGPSessionListener, PeerConstraint {
 
     @Override
     public void onSessionTerminated(@Nullable BGPSession terminated, BGPTerminationReason reason) {
-        // bgpcep reports a broken socket as a Cease of its own. Any real NOTIFICATION rules out a graceful restart.
-        final boolean broken = !notified && BGPError.CEASE.toString().equals(reason.getErrorMessage());
+        // bgpcep reports a broken socket as a Cease of its own. A neighbour's Cease has ended the session already.
+        final boolean broken = BGPError.CEASE.toString().equals(reason.getErrorMessage());
         end(broken, broken ? "the connection broke" : reason.getErrorMessage());
     }
 

@@ -25,7 +25,6 @@ public record Attribute(int flags, int type, byte[] value) {
     public static final int AIGP = 26;
     public static final int LINK_STATE = 29;
     public static final int LARGE_COMMUNITIES = 32;
-    public static final int ONLY_TO_CUSTOMER = 35;
 
     private static final int EXTENDED_LENGTH = 0x10;
 
