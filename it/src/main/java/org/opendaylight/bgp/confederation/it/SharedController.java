@@ -6,7 +6,6 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.junit.jupiter.api.extension.TestWatcher;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 
 /**
@@ -15,9 +14,8 @@ import org.opendaylight.bgp.confederation.it.controller.Controller;
  *
  * <p>With {@code -Dit.controller=DIRECTORY} the controller runs there, and stays up for the next run.
  */
-public final class SharedController implements ParameterResolver, TestWatcher {
+public final class SharedController implements ParameterResolver {
     private static final Namespace NAMESPACE = Namespace.create(SharedController.class);
-    private static final int LINES_SHOWN = 8;
 
     private static Controller controller;
 
@@ -51,16 +49,5 @@ public final class SharedController implements ParameterResolver, TestWatcher {
     public Lab resolveParameter(final ParameterContext parameter, final ExtensionContext context) {
         return context.getStore(NAMESPACE).getOrComputeIfAbsent(context.getUniqueId(),
             key -> new OpenLab(new Lab(get())), OpenLab.class).lab();
-    }
-
-    /** Shows the controller's latest complaints, because its log goes when the tests end. */
-    @Override
-    public void testFailed(final ExtensionContext context, final Throwable cause) {
-        if (controller != null) {
-            final var lines = controller.log().lines()
-                .filter(line -> line.matches(".*\\| (WARN|ERROR) .*|\\S*(Exception|Error)\\b.*|Caused by.*")).toList();
-            cause.addSuppressed(new AssertionError("The controller last logged:\n"
-                + String.join("\n", lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()))));
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.opendaylight.bgp.confederation.it.Await;
@@ -28,6 +29,7 @@ public final class Controller implements AutoCloseable {
         List.of(Restconf.PORT, NETCONF_PORT, SSH_PORT, CLUSTER_PORT, 1099, 44444);
     private static final Duration BOOT_LIMIT = Duration.ofMinutes(6);
     private static final String LISTENER = "etc/org.opendaylight.bgp.listener.cfg";
+    private static final List<Controller> OPEN = new CopyOnWriteArrayList<>();
 
     private final Workspace home;
     private final InetSocketAddress bgp;
@@ -42,6 +44,12 @@ public final class Controller implements AutoCloseable {
         this.home = home;
         bgp = new InetSocketAddress(listenerSetting("address"), Integer.parseInt(listenerSetting("port")));
         restconf = new Restconf(address());
+        OPEN.add(this);
+    }
+
+    /** Returns the controllers that are not closed yet. */
+    public static List<Controller> open() {
+        return List.copyOf(OPEN);
     }
 
     /** Copies the distribution to a temporary directory. It does not outlive this JVM. */
@@ -213,8 +221,14 @@ public final class Controller implements AutoCloseable {
         return new Command(result.status(), result.output().replaceAll("\\e\\[[0-9;?]*[a-zA-Z]|\r", ""));
     }
 
+    public Command jcmd(final String command) {
+        return Command.run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), String.valueOf(pid()),
+            command);
+    }
+
     @Override
     public synchronized void close() {
+        OPEN.remove(this);
         kill();
         home.close();
     }

@@ -1,8 +1,6 @@
 package org.opendaylight.bgp.confederation.it.controller;
 
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.opendaylight.bgp.confederation.it.Command;
 
 /** Measures the heap of a running controller. */
 public final class Heap {
@@ -13,8 +11,7 @@ public final class Heap {
 
     /** The bytes of all objects that survive a full collection. */
     public static long liveBytes(Controller controller) {
-        String histogram = Command.run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-            String.valueOf(controller.pid()), "GC.class_histogram").checked();
+        String histogram = controller.jcmd("GC.class_histogram").checked();
         return Long.parseLong(TOTAL.matcher(histogram).results().findFirst()
             .orElseThrow(() -> new IllegalStateException("jcmd printed no total: " + histogram)).group(1));
     }

@@ -1,0 +1,67 @@
+package org.opendaylight.bgp.confederation.it;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+import org.opendaylight.bgp.confederation.it.controller.Assembly;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+
+/**
+ * Keeps the log and the threads of every controller when a test fails, because the controllers go when the tests end.
+ * Their latest complaints join the failure's message, which may be all that is left of a run on another machine.
+ */
+public final class FailureEvidence implements TestExecutionExceptionHandler, LifecycleMethodExecutionExceptionHandler {
+    private static final int LINES_SHOWN = 6;
+    /** Takes the time, the logger and the start of the message. */
+    private static final Pattern COMPLAINT =
+        Pattern.compile("(?m)^\\S+T(\\S+) \\| (?:WARN |ERROR) \\|[^|]*\\| (\\S+) *\\|[^|]*\\| (.{0,200})");
+
+    @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable failure) throws Throwable {
+        throw withEvidence(context, failure);
+    }
+
+    @Override
+    public void handleBeforeAllMethodExecutionException(ExtensionContext context, Throwable failure) throws Throwable {
+        throw withEvidence(context, failure);
+    }
+
+    @Override
+    public void handleBeforeEachMethodExecutionException(ExtensionContext context, Throwable failure) throws Throwable {
+        throw withEvidence(context, failure);
+    }
+
+    private static Throwable withEvidence(ExtensionContext context, Throwable failure) {
+        var controllers = Controller.open();
+        if (controllers.isEmpty()) {
+            return failure;
+        }
+        var folder = new Workspace(Assembly.projectFile("it/target/failures").resolve(
+            context.getRequiredTestClass().getSimpleName()
+                + context.getTestMethod().map(method -> "." + method.getName()).orElse("")));
+        var message = new StringBuilder(failure + "\nLogs and threads are in " + folder.root());
+        for (var controller : controllers) {
+            String log = controller.log();
+            folder.write(controller.address() + ".log", log);
+            if (controller.isRunning()) {
+                folder.write(controller.address() + ".threads", controller.jcmd("Thread.print").output());
+            }
+            message.append("\nController ").append(controller.address()).append(" last complained:");
+            complaints(log).forEach(line -> message.append("\n  ").append(line));
+        }
+        return new AssertionError(message.toString(), failure);
+    }
+
+    /** Returns the last complaint of each logger, so that one that floods the log does not hide the others. */
+    private static List<String> complaints(String log) {
+        var byLogger = new LinkedHashMap<String, String>();
+        COMPLAINT.matcher(log).results().forEach(line -> {
+            byLogger.remove(line.group(2));
+            byLogger.put(line.group(2), line.group(1) + " " + line.group(2) + ": " + line.group(3));
+        });
+        return byLogger.values().stream().skip(Math.max(0, byLogger.size() - LINES_SHOWN)).toList();
+    }
+}
