@@ -22,7 +22,7 @@ public final class ExtensionsDecorator implements BGPExtensionConsumerContext {
 
     @Activate
     public ExtensionsDecorator(@Reference(target = Decorators.ORIGINAL) BGPExtensionConsumerContext stock,
-            @Reference SpeakerEvents events) {
+            @Reference SpeakerEvents events, @Reference DecoratorScreen screen) {
         this.stock = stock;
         messages = new MessageSwitch(stock.getMessageRegistry(), new PlainUpdates(stock, events));
     }

@@ -23,7 +23,6 @@ import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
 import org.opendaylight.mdsal.singleton.api.ClusterSingletonServiceProvider;
-import org.opendaylight.mdsal.singleton.api.ServiceGroupIdentifier;
 import org.opendaylight.protocol.bgp.parser.spi.BGPExtensionConsumerContext;
 import org.opendaylight.protocol.bgp.rib.impl.spi.BGPDispatcher;
 import org.opendaylight.protocol.bgp.rib.impl.spi.CodecsRegistry;
@@ -109,27 +108,8 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
         final String name = group.substring(0, group.length() - GROUP_SUFFIX.length());
         final var instance = new SupervisedInstance(name, new StockInstance(name, service, gate, platform.registry()),
             platform);
-        return cluster.registerClusterSingletonService(new ClusterSingletonService() {
-            @Override
-            public ServiceGroupIdentifier getIdentifier() {
-                return service.getIdentifier();
-            }
-
-            @Override
-            public void instantiateServiceInstance() {
-                run(() -> {
-                    owned.add(instance);
-                    // A standby node keeps the plans current too. A fresh read could wait a minute for a dead leader.
-                    reconcile();
-                    followPlans();
-                });
-            }
-
-            @Override
-            public ListenableFuture<?> closeServiceInstance() {
-                return run(() -> release(instance));
-            }
-        });
+        return new Candidacy(service.getIdentifier(), () -> run(() -> takeOver(instance)),
+            () -> run(() -> release(instance))).submitTo(cluster);
     }
 
     /**
@@ -183,6 +163,13 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
 
     private void followPlans() {
         owned.forEach(instance -> follow(instance, plans.get(instance.name())));
+    }
+
+    private void takeOver(SupervisedInstance instance) {
+        owned.add(instance);
+        // A standby node keeps the plans current too. A fresh read could wait a minute for a dead leader.
+        reconcile();
+        followPlans();
     }
 
     private void release(SupervisedInstance instance) {

@@ -44,7 +44,7 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
 
     @Activate
     public PeerRegistryDecorator(@Reference(target = Decorators.ORIGINAL) BGPPeerRegistry stock,
-            @Reference StockGate gate) {
+            @Reference StockGate gate, @Reference DecoratorScreen screen) {
         this.stock = stock;
         this.gate = gate;
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.bgp.confederation.settings.ConfigurationSource;
 import org.opendaylight.bgp.confederation.settings.InstancePlan;
+import org.opendaylight.bgp.confederation.speaker.Decorators;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
@@ -28,7 +29,7 @@ public final class StoredConfiguration implements ConfigurationSource {
     private final DataBroker dataBroker;
 
     @Activate
-    public StoredConfiguration(@Reference DataBroker dataBroker) {
+    public StoredConfiguration(@Reference(target = Decorators.ORIGINAL) DataBroker dataBroker) {
         this.dataBroker = dataBroker;
     }
 

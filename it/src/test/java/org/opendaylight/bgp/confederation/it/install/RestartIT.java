@@ -3,6 +3,8 @@ package org.opendaylight.bgp.confederation.it.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -79,6 +81,23 @@ class RestartIT {
     }
 
     @Test
+    void anInstanceSurvivesBeingStoppedWhileTheClusterGrantsIt() {
+        // The grant takes some tens of milliseconds, so one of these ever longer runs ends in the middle of it.
+        String runs = IntStream.rangeClosed(1, 40).mapToObj(run ->
+            "scr:disable %1$s; $pause sleep 100; scr:enable %1$s; $pause sleep %2$d".formatted(DEPLOYER, 2 * run))
+            .collect(Collectors.joining("; ", "pause = (($.context bundle) loadClass java.lang.Thread); ", ""));
+        int sessions = churn.outside().sessions();
+        churn.survive(() -> controller.console(runs).checked());
+        assertTrue(churn.outside().sessions() > sessions);
+    }
+
+    @Test
+    void onlyBgpcepsSpeakerCanBindToOurDecorators() {
+        assertTrue(seesOurDataBroker("org.opendaylight.protocol.bgp.rib.impl.spi.BGPDispatcher"));
+        assertFalse(seesOurDataBroker("org.opendaylight.aaa.encrypt.AAAEncryptionService"));
+    }
+
+    @Test
     void startingOurBundlePutsLostSettingsBack() {
         // With a confederation configured, the stock speaker would take it over.
         controller.restconf().delete(Instance.pathOf(churn.instance().name())).checked();
@@ -119,6 +138,13 @@ class RestartIT {
         controller.console("((($.context getServiceReference " + service + ") getRegistration) unregister)").checked();
         Await.until("the watchdog", () -> controller.log().indexOf("making it read them again", logged) >= 0);
         controller.awaitReady();
+    }
+
+    /** Asks in the name of the bundle that offers a service. */
+    private static boolean seesOurDataBroker(String service) {
+        return controller.console(("asker = ((($.context getServiceReference %s) getBundle) getBundleContext); echo"
+            + " ($asker getServiceReferences org.opendaylight.mdsal.binding.api.DataBroker '(bgp.confederation=true)')")
+            .formatted(service)).checked().contains("ServiceReference");
     }
 
     private static String deployerSettings() {

@@ -100,6 +100,10 @@ class RuntimeInstallIT {
         for (String sign : List.of("Stopping bundles", "Refreshing bundles", "jetty-http")) {
             assertFalse(log.contains(sign), sign);
         }
+        // A second start, hard on the first, is what jams the cluster singletons.
+        assertEquals(1, log.lines().filter(line -> line.endsWith("ietf-yang-library writer registered")).count());
+        Await.until("our module in the YANG library", () -> controller.restconf()
+            .get("data/ietf-yang-library:modules-state").body().contains("bgp-confederation"));
 
         outside = lab.outside(300).listen();
         var member = lab.member(65002);
@@ -168,18 +172,21 @@ class RuntimeInstallIT {
     }
 
     /**
-     * The controller must connect of its own accord. But on a busy machine its NETCONF client now and then never
-     * finishes an attempt, so an attempt that hangs is given one more try.
+     * The controller must connect of its own accord. But its NETCONF client never finishes an attempt that the device
+     * answers before the client has set its handler, which loopback allows. Such an attempt is made again.
      */
     private static void awaitMount() {
-        try {
-            readThroughMount();
-        } catch (AssertionError hung) {
-            assertEquals("connecting", controller.restconf().state(MOUNT).string("node/connection-status"));
-            controller.restconf().delete(MOUNT).checked();
-            mount();
-            readThroughMount();
+        for (int remounts = 0; remounts < 2; remounts++) {
+            try {
+                readThroughMount();
+                return;
+            } catch (AssertionError hung) {
+                assertEquals("connecting", controller.restconf().state(MOUNT).string("node/connection-status"));
+                controller.restconf().delete(MOUNT).checked();
+                mount();
+            }
         }
+        readThroughMount();
     }
 
     private static void readThroughMount() {
