@@ -35,7 +35,7 @@ import org.osgi.util.tracker.ServiceTracker;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class PaxExamIT {
-    private static final long LIMIT_MILLIS = 600_000;
+    private static final long LIMIT_MILLIS = 360_000;
     private static final String KARAF = "4.4.6";
     private static final String BGPCEP = "org.opendaylight.protocol.bgp.";
 
@@ -106,7 +106,8 @@ public class PaxExamIT {
     }
 
     private ServiceReference<?> awaitService(String type, String filter) throws Exception {
-        var tracker = new ServiceTracker<>(context,
+        // Our decorators are hidden from this bundle, but nothing is hidden from the framework's own.
+        var tracker = new ServiceTracker<>(context.getBundle(0).getBundleContext(),
             context.createFilter("(&(objectClass=" + type + ")" + filter + ")"), null);
         tracker.open(true);
         try {

@@ -198,7 +198,9 @@ class RuntimeInstallIT {
         return controller.console("bundle:list --no-format -s -t 0").checked().lines()
             .filter(line -> line.matches("\\s*\\d+\\s.*"))
             // Without the start level, which Karaf corrects for a few of its own bundles at any install
-            .map(line -> line.replaceFirst("\t *\\d+\t", "\t")).toList();
+            .map(line -> line.replaceFirst("\t *\\d+\t", "\t"))
+            // AAA keeps this label for good if somebody tried to log in while the datastore restarted.
+            .map(line -> line.replaceFirst("\t(Waiting|Active) *\t", "\tActive\t")).toList();
     }
 
     private static List<String> settingsFiles() {
