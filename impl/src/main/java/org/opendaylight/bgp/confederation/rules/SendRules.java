@@ -115,9 +115,15 @@ public final class SendRules {
         }
         // A member that aggregates may sign with its own number, which is as much a leak as one in the path.
         final var aggregator = route.aggregator();
-        if (aggregator != null && confederation.hides(aggregator.as())) {
+        if (aggregator != null && isHidden(aggregator.as(), confederation, route.path())) {
             sent.aggregator(new RouteAttributes.Aggregator(shown, aggregator.routerId()));
         }
+    }
+
+    // The list may name only adjacent members. The path gives away the others.
+    private static boolean isHidden(long number, Confederation confederation, AsPath path) {
+        return confederation.hides(number)
+            || number != confederation.identifier() && path.countInConfederation(number) > 0;
     }
 
     private static AsPath withoutPrivate(AsPath path, Neighbor to, long shown) {

@@ -149,10 +149,12 @@ class SendRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"OUTSIDE, 65003, 64500", "OUTSIDE, 7, 7", "MEMBER, 65003, 65003"})
-    void rfc5065Section4AggregatorShowsNoMemberOutside(String to, long signed, long shown) {
+    @CsvSource(delimiter = '|', value = {"OUTSIDE | 7 | 65003 | 64500", "OUTSIDE | 7 | 7 | 7",
+        "MEMBER | 7 | 65003 | 65003", "OUTSIDE | (65002 65077) | 65077 | 64500",
+        "OUTSIDE | (65002) 7 [65077,65078] | 65078 | 64500", "OUTSIDE | (65002) 65077 | 65077 | 65077"})
+    void rfc5065Section4AggregatorShowsNoMemberOutside(String to, String path, long signed, long shown) {
         assertEquals(new RouteAttributes.Aggregator(shown, 9),
-            sent(SOURCE, Fixtures.named(to), route("7").aggregator(new RouteAttributes.Aggregator(signed, 9)))
+            sent(SOURCE, Fixtures.named(to), route(path).aggregator(new RouteAttributes.Aggregator(signed, 9)))
                 .aggregator());
     }
 
