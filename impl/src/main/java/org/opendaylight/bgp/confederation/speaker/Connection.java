@@ -4,7 +4,7 @@ import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
@@ -41,7 +41,7 @@ final class Connection implements BGPSessionListener, PeerConstraint {
     private volatile @Nullable RibSession routes;
     private volatile boolean ended;
 
-    Connection(NeighborLink link, Agreement agreement, boolean accepted, Executor senders) {
+    Connection(NeighborLink link, Agreement agreement, boolean accepted, ExecutorService senders) {
         this.link = link;
         this.agreement = agreement;
         this.accepted = accepted;
@@ -166,6 +166,7 @@ final class Connection implements BGPSessionListener, PeerConstraint {
         if (current != null) {
             current.end(gracefully);
         }
+        sender.stop();
         final var registration = rpcs.getAndSet(null);
         if (registration != null) {
             registration.close();

@@ -6,7 +6,7 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,7 +37,7 @@ final class NeighborLink implements RouteFeed {
 
     private final Platform platform;
     private final Rib rib;
-    private final Executor senders;
+    private final ExecutorService senders;
     private final InetAddress address;
     private final SessionSettings settings;
     private final SessionHistory history = new SessionHistory();
@@ -48,7 +48,7 @@ final class NeighborLink implements RouteFeed {
     private OptionalLong ownRestart = OptionalLong.empty();
     private boolean stopped;
 
-    NeighborLink(Platform platform, Rib rib, Executor senders, InetAddress address, SessionSettings settings) {
+    NeighborLink(Platform platform, Rib rib, ExecutorService senders, InetAddress address, SessionSettings settings) {
         this.platform = platform;
         this.rib = rib;
         this.senders = senders;

@@ -2,8 +2,10 @@ package org.opendaylight.bgp.confederation.speaker;
 
 import java.net.InetAddress;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rib.Outgoing;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -16,12 +18,14 @@ final class Sender {
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
 
     private final InetAddress neighbor;
-    private final Executor threads;
+    private final ExecutorService threads;
     private final Runnable onFailure;
     private final SessionHistory history;
     private volatile Runnable work = () -> { };
+    private volatile boolean stopped;
+    private @Nullable Future<?> sending;
 
-    Sender(InetAddress neighbor, SessionHistory history, Executor threads, Runnable onFailure) {
+    Sender(InetAddress neighbor, SessionHistory history, ExecutorService threads, Runnable onFailure) {
         this.neighbor = neighbor;
         this.history = history;
         this.threads = threads;
@@ -33,8 +37,18 @@ final class Sender {
         wake();
     }
 
-    void wake() {
-        threads.execute(work);
+    synchronized void wake() {
+        if (!stopped) {
+            sending = threads.submit(work);
+        }
+    }
+
+    /** Frees a thread that waits for room in the socket. If we dialled, bgpcep would leave it waiting for ever. */
+    synchronized void stop() {
+        stopped = true;
+        if (sending != null) {
+            sending.cancel(true);
+        }
     }
 
     private void sendAll(BGPSessionImpl session, RibSession routes) {
@@ -43,12 +57,14 @@ final class Sender {
                 send(session, next.orElseThrow());
             }
         } catch (InterruptedException e) {
+            // Only stop() interrupts, and the session has ended then.
             Thread.currentThread().interrupt();
-            onFailure.run();
         } catch (ExecutionException | RuntimeException e) {
-            // What the neighbour holds is unknown now, and only a new session puts that right.
-            LOG.error("Resetting the session with {}, because sending failed", Addresses.text(neighbor), e);
-            onFailure.run();
+            if (!stopped) {
+                // What the neighbour holds is unknown now, and only a new session puts that right.
+                LOG.error("Resetting the session with {}, because sending failed", Addresses.text(neighbor), e);
+                onFailure.run();
+            }
         }
     }
 

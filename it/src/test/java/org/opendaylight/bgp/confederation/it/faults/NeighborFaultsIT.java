@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,10 +104,7 @@ class NeighborFaultsIT {
         var feeder = join(lab, churn, lab.member(65002));
         Stream.concat(Stream.of(stuck, feeder), churn.neighbors().stream())
             .forEach(neighbor -> neighbor.inbox().recording(false));
-        // 18 MB, which is more than socket buffers take.
-        var table = GeneratedTable.of(6000, 1).stream().flatMap(change -> change.destinations().stream())
-            .map(destination -> new Change(List.of(destination), "7", List.of(new Attribute(0xc0, 240,
-                Arrays.copyOf(destination.bytes(), 3000))))).toList();
+        var table = bulkyTable();
         var destinations = List.copyOf(Change.outcome(table).keySet());
         long[] sent = new long[1];
         churn.survive(() -> {
@@ -122,6 +120,22 @@ class NeighborFaultsIT {
         assertTrue(stuck.inbox().byteCount() < sent[0], "what was withdrawn in the meantime was never queued for it");
         assertEquals(1, stuck.sessions());
         assertUndisturbed(churn);
+    }
+
+    @Test
+    void noThreadKeepsWaitingForAStuckNeighbourThatIsGone(Lab lab) {
+        var instance = Instance.confederation(64500, 65001, 65002);
+        instance.global().set("confederation/bgp-confederation:options/neighbor-tables", false);
+        var stuck = lab.outside(200).listen();
+        var feeder = lab.member(65002);
+        lab.start(instance, stuck, feeder);
+        BooleanSupplier waiting = () -> lab.controller().jcmd("Thread.print").checked().contains("ensureWritable");
+
+        stuck.stopReading();
+        feeder.send(Change.encode(bulkyTable(), "(65002)"));
+        Await.until("a full socket", waiting);
+        lab.configure(instance.without(stuck));
+        Await.until("the thread to give up", () -> !waiting.getAsBoolean());
     }
 
     @ParameterizedTest
@@ -162,6 +176,13 @@ class NeighborFaultsIT {
             }
         });
         assertUndisturbed(churn);
+    }
+
+    /** Returns 18 MB of routes, which is more than socket buffers take. */
+    private static List<Change> bulkyTable() {
+        return GeneratedTable.of(6000, 1).stream().flatMap(change -> change.destinations().stream())
+            .map(destination -> new Change(List.of(destination), "7", List.of(new Attribute(0xc0, 240,
+                Arrays.copyOf(destination.bytes(), 3000))))).toList();
     }
 
     private static ScriptedNeighbor join(Lab lab, Churn churn, ScriptedNeighbor neighbor) {
