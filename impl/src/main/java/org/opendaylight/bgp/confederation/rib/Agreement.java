@@ -20,9 +20,10 @@ public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFa
         sendPaths = Map.copyOf(sendPaths);
     }
 
-    /** An agreement on those families and nothing optional. */
-    public static Agreement basic(int routerId, Set<AddressFamily> families) {
-        return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, false, Restart.NONE);
+    /** For an application RIB. Its routes stay, as in a graceful restart, while it is read again. */
+    public static Agreement application(int routerId, Set<AddressFamily> families) {
+        return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, false,
+            new Restart(StaleRoutes.END_OF_RIB_SECONDS, families, Map.of(), families, false));
     }
 
     /**

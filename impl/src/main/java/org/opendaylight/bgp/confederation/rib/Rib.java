@@ -34,14 +34,17 @@ public final class Rib {
 
     /**
      * Applies new settings to the routes already held. A neighbour that is gone, or whose source has changed, loses its
-     * routes and its {@link RibSession} at once; closing its socket is up to the caller.
+     * {@link RibSession} at once, and its routes unless the new source continues the old. Closing its socket is up to
+     * the caller.
      */
     public synchronized void reconfigure(InstanceSettings next) {
         final var previous = tables.settings();
         for (var peer : List.copyOf(tables.peers().values())) {
             final var settings = next.neighbors().get(peer.neighbor().address());
             if (settings == null || !settings.source().equals(peer.settings().source())) {
-                end(peer, Agreement.Restart.NONE);
+                final var agreement = peer.agreement();
+                final boolean readAgain = settings != null && settings.source().continues(peer.settings().source());
+                end(peer, readAgain && agreement != null ? agreement.restart() : Agreement.Restart.NONE);
             }
             if (settings == null) {
                 tables.peers().remove(peer.neighbor().address());

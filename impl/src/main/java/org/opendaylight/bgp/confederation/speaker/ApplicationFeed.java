@@ -49,6 +49,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     private final Set<Slot> slots = new HashSet<>();
     private @Nullable RibSession session;
     private @Nullable Registration registration;
+    private boolean readWhole;
 
     /** An entry of the application's table. The application chooses its key freely. */
     private record Entry(AddressFamily family, YangInstanceIdentifier.PathArgument name) {
@@ -71,7 +72,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
 
     @Override
     public synchronized boolean start() {
-        final var agreement = Agreement.basic(InetAddresses.coerceToInteger(address), settings.families());
+        final var agreement = Agreement.application(InetAddresses.coerceToInteger(address), settings.families());
         session = rib.open(address, settings, agreement, OptionalLong.empty(), () -> { }).orElseThrow();
         final var tables = YangInstanceIdentifier.builder().node(ApplicationRib.QNAME)
             .nodeWithKey(ApplicationRib.QNAME, QName.create(ApplicationRib.QNAME, "id"), settings.id())
@@ -93,7 +94,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
 
     @Override
     public void onInitialData() {
-        // An empty application RIB originates nothing.
+        onDataTreeChanged(List.of());
     }
 
     @Override
@@ -107,6 +108,12 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
                     model.support().changedRoutes(routes).forEach(route -> apply(family, model, route));
                 }
             }
+        }
+        // The first call brings all that is stored.
+        if (!readWhole) {
+            readWhole = true;
+            settings.families().forEach(family ->
+                requireNonNull(session).receive(new ReceivedUpdate(List.of(), List.of(), family)));
         }
     }
 

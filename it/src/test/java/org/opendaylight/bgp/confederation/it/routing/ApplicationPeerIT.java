@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
@@ -34,6 +36,30 @@ class ApplicationPeerIT {
         application.close();
         member.awaitPath(prefix, "(65001) 100");
         outside.awaitGone(prefix);
+    }
+
+    @Test
+    void routesOfOneFamilyStayWhileAnotherComesAndGoes(final Lab lab) {
+        final String ipv4 = "0.0.0.0/0";
+        final var application = lab.applicationPeer(instance);
+        final var member = lab.member(65002).families(Family.IPV4);
+        final var other = lab.outside(100).families(Family.IPV4);
+        application.add(ipv4, "192.0.2.254");
+        application.add("::/0", "2001:db8::fe");
+        lab.start(instance, member, other);
+        member.awaitRoute(ipv4);
+        final String ipv6Routes = instance.locRibPath(Family.IPV6) + "?content=nonconfig";
+
+        lab.restconf().delete(instance.bgpPath() + "/global/afi-safis/afi-safi=openconfig-bgp-types:IPV6-UNICAST")
+            .checked();
+        Await.equal("the status of the IPv6 table", 409, () -> lab.restconf().get(ipv6Routes).status());
+        lab.configure(instance);
+        Await.until("the IPv6 route", () -> lab.restconf().get(ipv6Routes).body().contains("::/0"));
+        lab.settle(other, member);
+        assertEquals(1, member.inbox().history(ipv4).size());
+
+        application.close();
+        member.awaitGone(ipv4);
     }
 
     @Test
