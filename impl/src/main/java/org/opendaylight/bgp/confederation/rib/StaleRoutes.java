@@ -87,8 +87,9 @@ final class StaleRoutes {
             removeStale(peer, family);
             return;
         }
-        remove(peer, family,
-            path -> path.admission().arrival().attributes().communities().contains(Communities.NO_LLGR));
+        // RFC 9494 section 4.2: as sent by the neighbour, or as set by policy
+        remove(peer, family, path -> path.admission().arrival().attributes().communities().contains(Communities.NO_LLGR)
+            || path.isAccepted() && path.attributes().communities().contains(Communities.NO_LLGR));
         age(peer, family, Freshness.STALE, Freshness.LONG_LIVED_STALE);
         // RFC 9494 section 4.2: a timer that runs is not restarted, or a flapping neighbour would never lose a route
         final var timer = new Timer(peer, family, Freshness.LONG_LIVED_STALE);

@@ -29,6 +29,7 @@ class GracefulRestartIT {
     private static final String LOOPED = "10.8.2.0/24";
     private static final String DROPPED = "10.8.3.0/24";
     private static final String REJECTED = "10.8.4.0/24";
+    private static final String DROPPED_BY_POLICY = "10.8.5.0/24";
     private static final String LLGR_STALE = "65535:6";
     private static final String NO_LLGR = "65535:7";
     private static final int LONG = 600;
@@ -98,7 +99,9 @@ class GracefulRestartIT {
     @Test
     void longLivedStaleRoutesComeLastAndRefusedOnesAreNotRevived() {
         new Policies(lab).define("", Policies.definition("in",
-            "conditions: {bgp-conditions: {med-eq: 13}}, actions: {reject-route: [null]}")).checked();
+            "conditions: {bgp-conditions: {med-eq: 13}}, actions: {reject-route: [null]}",
+            "conditions: {bgp-conditions: {med-eq: 14}}, actions: {bgp-actions: {set-community: "
+                + "{options: ADD, communities: [{as-number: 65535, semantics: 7}]}}}")).checked();
         Policies.apply(instance.global(), "import-policy: [in]");
         final var member = restarting(lab.member(65002), 1, LONG);
         final var capable = restarting(lab.outside(100), LONG, LONG);
@@ -107,6 +110,7 @@ class GracefulRestartIT {
         lab.start(instance, member, capable, incapable, fresh);
         member.send(Update.announce(KEPT, LOOPED, REJECTED).path("(65002) 7").localPref(500));
         member.send(Update.announce(DROPPED).path("(65002) 7").communities(NO_LLGR));
+        member.send(Update.announce(DROPPED_BY_POLICY).path("(65002) 7").med(14));
         member.sendEndOfRib();
         capable.sendEndOfRib();
         lab.settle(member, capable);
