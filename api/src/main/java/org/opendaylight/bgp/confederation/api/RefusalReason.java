@@ -12,7 +12,8 @@ public enum RefusalReason {
     CLUSTER_LOOP("CLUSTER_LIST holds our cluster ID"),
     AS_SET("the path holds a set, and reject-as-sets is on"),
     MALFORMED_ATTRIBUTE("an attribute is malformed, or a mandatory one is missing"),
-    MEMBER_AS_ORIGINATED("an application wrote a member AS number into the path");
+    MEMBER_AS_ORIGINATED("an application wrote a member AS number into the path"),
+    TOO_MANY_PATHS("the neighbour has sent more paths to one destination than are kept");
 
     private final String description;
 

@@ -12,6 +12,8 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 record Destination(List<Path> paths, List<Path> selected) {
     static final Destination EMPTY = new Destination(List.of(), List.of());
+    /** Ranking all paths takes the square of their number, under a lock that every session needs. */
+    static final int MAX_PATHS_PER_NEIGHBOR = 128;
 
     @Nullable Path find(Peer peer, long pathId) {
         for (var path : paths) {
@@ -20,6 +22,12 @@ record Destination(List<Path> paths, List<Path> selected) {
             }
         }
         return null;
+    }
+
+    /** Whether the neighbour may announce a path with that ID. */
+    boolean hasRoomFor(Peer peer, long pathId) {
+        return paths.size() < MAX_PATHS_PER_NEIGHBOR || find(peer, pathId) != null
+            || paths.stream().filter(path -> path.peer() == peer).count() < MAX_PATHS_PER_NEIGHBOR;
     }
 
     int unusedLocalId() {

@@ -2,7 +2,10 @@ package org.opendaylight.bgp.confederation.rib;
 
 import java.util.Optional;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.wire.NlriReader;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
+import org.opendaylight.bgp.confederation.wire.WireRoute;
 
 /** One session's hold on the {@link Rib}. Once it has ended, for whatever reason, it does nothing. Thread-safe. */
 public final class RibSession {
@@ -22,7 +25,7 @@ public final class RibSession {
                 return;
             }
             for (var withdrawal : update.withdrawals()) {
-                withdrawal.routes().forEach(route -> rib.tables().put(withdrawal.family(), route, peer, null));
+                withdrawal.routes().forEach(route -> withdraw(withdrawal.family(), route));
             }
             update.announcements().forEach(this::announce);
             final var finished = update.endOfRib();
@@ -68,12 +71,27 @@ public final class RibSession {
         }
     }
 
+    // What reads as a label stack may be one label and a longer prefix. It is a stack only if it was announced so.
+    private void withdraw(AddressFamily family, WireRoute route) {
+        final var meant = NlriReader.withOneLabel(family, route).filter(unused -> {
+            final var held = rib.tables().destination(family, route.key()).find(peer, route.pathId());
+            return held == null || !held.nlri().equals(route.nlri());
+        });
+        rib.tables().put(family, meant.orElse(route), peer, null);
+    }
+
     private void announce(ReceivedUpdate.Announcement announcement) {
         final var family = announcement.family();
         final var importer = new Importer(rib.tables().settings().speaker(), family);
         final var arrival = new Arrival(peer, out.agreement().routerId(), Importer.share(announcement.attributes()),
             announcement.fault(), Freshness.FRESH);
+        final boolean addPath = out.agreement().receivePaths().contains(family);
         for (var route : announcement.routes()) {
+            if (addPath && !rib.tables().destination(family, route.key()).hasRoomFor(peer, route.pathId())) {
+                rib.noteRefusal(family, route.key(),
+                    new Admission(arrival, peer.neighbor(), null, RefusalReason.TOO_MANY_PATHS, null));
+                continue;
+            }
             final var admission = importer.admit(arrival, route.key());
             rib.noteRefusal(family, route.key(), admission);
             rib.tables().put(family, route, peer, admission);

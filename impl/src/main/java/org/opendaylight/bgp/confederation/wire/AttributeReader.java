@@ -116,7 +116,9 @@ final class AttributeReader {
             case AttributeTypes.NEXT_HOP, AttributeTypes.MP_REACH, AttributeTypes.MP_UNREACH, AttributeTypes.AS4_PATH,
                 AttributeTypes.AS4_AGGREGATOR -> { }
             case AttributeTypes.AIGP, AttributeTypes.LINK_STATE -> {
-                if (hasCategory(attribute, OPTIONAL)) {
+                // RFC 7311 section 3.3: a metric from outside would outrank the length of the path
+                if (hasCategory(attribute, OPTIONAL)
+                        && (attribute.type() != AttributeTypes.AIGP || from != NeighborKind.OUTSIDE)) {
                     keep(attribute, OPTIONAL);
                 }
             }

@@ -19,7 +19,11 @@ public final class NextHopCodec {
         if (nextHop == null) {
             return shape == NlriShape.FLOW;
         }
-        return nextHop instanceof Inet4Address || family.afi() != 1 || !shape.hasPrefix();
+        // Nothing is forwarded to the next hop of the other families, and some routers leave it zero.
+        if (!shape.hasPrefix() && shape != NlriShape.EVPN) {
+            return true;
+        }
+        return Addresses.canBeNextHop(nextHop) && (nextHop instanceof Inet4Address || family.afi() != 1);
     }
 
     /** The global address, or null if the length is none that a next hop has. A link-local one ends at our link. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 
 /**
@@ -13,9 +14,9 @@ import org.opendaylight.bgp.confederation.api.AddressFamily;
 public final class NlriReader {
     static final int LABEL_SIZE = 3;
     static final int RD_SIZE = 8;
+    static final int ESI_SIZE = 10;
+    static final int TAG_SIZE = 4;
 
-    private static final int ESI_SIZE = 10;
-    private static final int TAG_SIZE = 4;
     private static final int EVPN_ESI_OFFSET = 2 + RD_SIZE;
     private static final int EVPN_AFTER_TAG = EVPN_ESI_OFFSET + ESI_SIZE + TAG_SIZE;
 
@@ -33,11 +34,28 @@ public final class NlriReader {
             require(family, size <= field.remaining());
             final byte[] bytes = new byte[size];
             field.get(bytes);
+            require(family, NlriSyntax.isWellFormed(family, bytes));
             final byte[] key = keyOf(family, bytes, withdrawn);
             final var nlri = new Nlri(bytes);
             routes.add(new WireRoute(key == bytes ? nlri : new Nlri(key), nlri, pathId));
         }
         return routes;
+    }
+
+    /** Reads a labelled withdrawal as RFC 8277 section 2.4 does, if that is possible and names another route. */
+    public static Optional<WireRoute> withOneLabel(AddressFamily family, WireRoute withdrawn) {
+        final var shape = NlriShape.of(family);
+        if (shape != NlriShape.LABELLED && shape != NlriShape.LABELLED_VPN
+                || withdrawn.key().size() == withdrawn.nlri().size()) {
+            return Optional.empty();
+        }
+        final byte[] bytes = UpdateFrame.copy(withdrawn.nlri().bytes());
+        final int bits = (bytes[0] & 0xFF) - (LABEL_SIZE + (shape == NlriShape.LABELLED ? 0 : RD_SIZE)) * 8;
+        if (bits > (family.afi() == 1 ? 32 : 128)) {
+            return Optional.empty();
+        }
+        final var key = new Nlri(labelledKey(bytes, LABEL_SIZE));
+        return Optional.of(new WireRoute(key, withdrawn.nlri(), withdrawn.pathId()));
     }
 
     private static int sizeOfNext(AddressFamily family, ByteBuffer field) throws MalformedUpdateException {
@@ -79,7 +97,7 @@ public final class NlriReader {
             case LABELLED_VPN:
                 return withoutLabels(family, clearTrailingBits(bytes), withdrawn, RD_SIZE * 8, addressBits);
             case EVPN:
-                return evpnKey(family, bytes);
+                return evpnKey(bytes);
             default:
                 return bytes;
         }
@@ -97,12 +115,15 @@ public final class NlriReader {
     // RFC 8277 section 2.4 has one meaningless label field in a withdrawal, but older speakers repeat the stack.
     private static byte[] withoutLabels(AddressFamily family, byte[] bytes, boolean withdrawn, int minBits,
             int addressBits) throws MalformedUpdateException {
-        final int oneLabel = (bytes[0] & 0xFF) - LABEL_SIZE * 8;
         final int stack = labelStackSize(bytes, withdrawn, minBits);
-        final int bits = oneLabel - (stack - LABEL_SIZE) * 8;
+        final int bits = (bytes[0] & 0xFF) - stack * 8;
         require(family, bits >= minBits && bits <= minBits + addressBits);
+        return labelledKey(bytes, stack);
+    }
+
+    private static byte[] labelledKey(byte[] bytes, int stack) {
         return ByteBuffer.allocate(bytes.length - stack + LABEL_SIZE)
-            .put((byte) (bits + LABEL_SIZE * 8)).put((byte) 0x80).putShort((short) 0)
+            .put((byte) (bytes[0] - (stack - LABEL_SIZE) * 8)).put((byte) 0x80).putShort((short) 0)
             .put(bytes, 1 + stack, bytes.length - 1 - stack)
             .array();
     }
@@ -119,20 +140,16 @@ public final class NlriReader {
     }
 
     // RFC 7432 sections 7.1 and 7.2, RFC 9136 section 3.1: labels, and some other fields, are no part of the key
-    private static byte[] evpnKey(AddressFamily family, byte[] bytes) throws MalformedUpdateException {
+    private static byte[] evpnKey(byte[] bytes) {
         switch (bytes[0]) {
             case 1:
-                require(family, bytes.length == EVPN_AFTER_TAG + LABEL_SIZE);
                 return evpnKey(bytes, EVPN_AFTER_TAG, bytes.length, true);
             case 2:
                 final int ipLengthOffset = EVPN_AFTER_TAG + 7;
-                require(family, bytes.length > ipLengthOffset);
                 final int labelOffset = ipLengthOffset + 1 + (bytes[ipLengthOffset] & 0xFF) / 8;
-                require(family, bytes.length >= labelOffset + LABEL_SIZE);
                 return evpnKey(bytes, labelOffset, labelOffset + LABEL_SIZE, false);
             case 5:
                 final int addressSize = (bytes.length - EVPN_AFTER_TAG - 1 - LABEL_SIZE) / 2;
-                require(family, addressSize == 4 || addressSize == 16);
                 return evpnKey(bytes, EVPN_AFTER_TAG + 1 + addressSize, bytes.length, false);
             default:
                 return bytes;
@@ -152,7 +169,7 @@ public final class NlriReader {
     private static void require(AddressFamily family, boolean wellFormed) throws MalformedUpdateException {
         if (!wellFormed) {
             throw new MalformedUpdateException(MalformedUpdateException.INVALID_NETWORK_FIELD,
-                "an NLRI of " + family.openConfigName() + " has an impossible length");
+                "an NLRI of " + family.openConfigName() + " is malformed");
         }
     }
 }

@@ -27,8 +27,8 @@ class NlriReaderTest {
         "L3VPN_IPV6_UNICAST    | 78 000641 0001c00002010007 20010db8    | 192.0.2.1:7:2001:db8::/32",
         "L3VPN_IPV4_MULTICAST  | 48 0002fa56ea000001 0a                 | 4200000000:1:10.0.0.0/8",
         "IPV4_FLOW             | 05 01180a0102                          | 0501180a0102",
-        "LINKSTATE             | 0001 0002 abcd                         | 00010002abcd",
-        "IPV4_MCAST_VPN        | 01 02 abcd                             | 0102abcd",
+        "LINKSTATE             | 0063 0002 abcd                         | 00630002abcd",
+        "IPV4_MCAST_VPN        | 63 02 abcd                             | 6302abcd",
         "ROUTE_TARGET_CONSTRAIN| 60 0000fde9 0002fde900000001           | 600000fde90002fde900000001"})
     void eachFamilyIsSplitAndNamed(AddressFamily family, String hex, String text) throws MalformedUpdateException {
         var routes = NlriReader.read(family, Hex.bytes(hex + hex), false, false);
@@ -69,6 +69,34 @@ class NlriReaderTest {
         "LINKSTATE, 0001 00", "IPV4_FLOW, 00"})
     void rfc7606Section5Point3AnImpossibleLengthResetsTheSession(AddressFamily family, String hex) {
         assertEquals(10, assertThrows(MalformedUpdateException.class, () -> key(family, hex, false)).subcode());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "L2VPN_EVPN      | 0311 RD 00000000 20 c0000201         | 0311 RD 00000000 80 c0000201",
+        "L2VPN_EVPN      | 6301 00                              | 0301 00",
+        "L2VPN_EVPN      | 0417 RD ESI 20 c0000201              | 0413 RD ESI 00",
+        "L2VPN_EVPN      | 0221 RD ESI 00000000 30 MAC 00 000641 | 0222 RD ESI 00000000 30 MAC 08 0a 000641",
+        "L2VPN_EVPN      | 0522 RD ESI 00000000 20 RD 000641    | 0522 RD ESI 00000000 21 RD 000641",
+        "IPV4_MCAST_VPN  | 010c RD c0000201                     | 010b RD c00002",
+        "IPV4_MCAST_VPN  | 0312 RD 00 20 e8000001 c0000201      | 030e RD 00 20 e8000001",
+        "IPV4_MCAST_VPN  | 0716 RD 0000fde9 20 0a000001 20 e8000001 | 0712 RD 0000fde9 20 0a000001 20",
+        "IPV4_FLOW       | f003 01080a                          | f000",
+        "IPV4_FLOW       | 06 01080a 038106                     | 06 038106 01080a",
+        "IPV4_FLOW       | 06 05 0150 911f90                    | 06 05 0150 111f90",
+        "IPV4_FLOW       | 06 01200a000001                      | 07 01210a00000100",
+        "IPV4_FLOW       | 03 0c8101                            | 03 0d8101",
+        "IPV6_FLOW       | 08 016840123456789a                  | 03 014068",
+        "IPV4_L3VPN_FLOW | 0b RD 01080a                         | 08 RD",
+        "LINKSTATE       | 0001 000e 03 RD 0100 0001 00         | 0001 000e 03 RD 0100 0002 00"})
+    void rfc7606Section5Point3AnNlriThatIsMalformedInsideIsNotPassedOn(AddressFamily family, String good, String bad)
+            throws MalformedUpdateException {
+        assertEquals(1, NlriReader.read(family, Hex.bytes(expand(good)), false, false).size());
+        assertEquals(10, assertThrows(MalformedUpdateException.class, () -> key(family, expand(bad), false)).subcode());
+    }
+
+    private static String expand(String hex) {
+        return hex.replace("RD", RD).replace("ESI", ESI).replace("MAC", "aabbccddeeff");
     }
 
     private static Nlri key(AddressFamily family, String hex, boolean withdrawn) throws MalformedUpdateException {

@@ -41,11 +41,25 @@ class UpdateReaderTest {
     @ParameterizedTest
     @CsvSource({"OUTSIDE, 400502 0001", "OUTSIDE, 800903 000001", "MEMBER, 800903 000001", "MEMBER, 800a01 00",
         "MEMBER, 400601 00", "MEMBER, c00706 0007c0000201", "MEMBER, c00708 00000000c0000201",
-        "MEMBER, c01106 030100000007", "MEMBER, 80f001 00", "MEMBER, 400101 02"})
+        "MEMBER, c01106 030100000007", "MEMBER, 80f001 00", "MEMBER, 400101 02",
+        "OUTSIDE, 801a0b 01000b0000000000000000"})
     void rfc7606Section7SomeAttributesAreDroppedAndTheRouteLives(NeighborKind from, String attribute)
             throws MalformedUpdateException {
         assertEquals(announce(from, Hex.BASIC), announce(from, Hex.BASIC + attribute));
         assertNull(announce(from, Hex.BASIC).fault());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00000000, MALFORMED_ATTRIBUTE", "00010203, MALFORMED_ATTRIBUTE", "e0000001, MALFORMED_ATTRIBUTE",
+        "ffffffff, MALFORMED_ATTRIBUTE", "dfffffff,", "7f000001,", "a9fe0001,",
+        "00000000000000000000000000000000, MALFORMED_ATTRIBUTE",
+        "ff020000000000000000000000000001, MALFORMED_ATTRIBUTE",
+        "fe800000000000000000000000000001, MALFORMED_ATTRIBUTE", "00000000000000000000ffffc0000201,"})
+    void rfc4271Section6Point3ANextHopMustBeARoutersAddress(String nextHop, RefusalReason fault)
+            throws MalformedUpdateException {
+        var update = nextHop.length() == 8 ? Hex.update("", Hex.ORIGIN + Hex.PATH + "400304" + nextHop, ROUTE)
+            : Hex.update("", Hex.ORIGIN + Hex.PATH + "800e17 000201 10" + nextHop + "00 0820", "");
+        assertEquals(fault, read(NeighborKind.OUTSIDE, update).announcements().get(0).fault());
     }
 
     @Test

@@ -156,8 +156,17 @@ final class NeighborReader {
                 : SendOptions.PrivateAs.REPLACE);
         return new SendOptions(localAs(kind), option(BorderOptions::getPrependCount, member).map(Uint8::intValue)
             .orElse(1), privateAs.orElse(SendOptions.PrivateAs.KEEP),
-            option(BorderOptions::getIpv4NextHop, member).map(hop -> Addresses.parse(hop.getValue())).orElse(null),
-            option(BorderOptions::getIpv6NextHop, member).map(hop -> Addresses.parse(hop.getValue())).orElse(null));
+            option(BorderOptions::getIpv4NextHop, member).map(hop -> nextHop("ipv4", hop.getValue())).orElse(null),
+            option(BorderOptions::getIpv6NextHop, member).map(hop -> nextHop("ipv6", hop.getValue())).orElse(null));
+    }
+
+    private InetAddress nextHop(String version, String text) {
+        final var nextHop = Addresses.parse(text);
+        if (!Addresses.canBeNextHop(nextHop)) {
+            problems.add("confederation/" + version + "-next-hop", "is " + text + ", which cannot be a next hop; set "
+                + "it to the address of a router, on the neighbour, its peer group or its member AS");
+        }
+        return nextHop;
     }
 
     private OptionalLong localAs(NeighborKind kind) {

@@ -101,7 +101,11 @@ final class ActionReader {
 
     private void setNextHop(BgpNextHopType nextHop) {
         if (nextHop.getIpAddress() != null) {
-            result.add(new Action.SetNextHop(Addresses.parse(nextHop.getIpAddress().stringValue())));
+            final var address = Addresses.parse(nextHop.getIpAddress().stringValue());
+            if (!Addresses.canBeNextHop(address)) {
+                throw new UnusableLeaf("cannot be " + Addresses.text(address) + ": give the address of a router");
+            }
+            result.add(new Action.SetNextHop(address));
         } else if (!conditions.contains(ONLY_ROUTE_TARGETS)) {
             // The stock export policy says SELF for route-target routes, whose next hop carries no traffic.
             throw new UnusableLeaf("cannot be SELF, as a controller forwards nothing: give the address of a router");

@@ -274,6 +274,7 @@ class PolicyCompilerTest {
         actions: {bgp-actions: {set-as-path-prepend: {}}} | set-as-path-prepend has no meaning on import
         actions: {bgp-actions: {local-as-path-prepend: {}}} | local-as-path-prepend has no meaning on import
         actions: {bgp-actions: {set-next-hop: SELF}} | set-next-hop cannot be SELF
+        actions: {bgp-actions: {set-next-hop: '0.0.0.0'}} | set-next-hop cannot be 0.0.0.0
         actions: {bgp-actions: {set-med: IGP}} | set-med cannot be IGP
         actions: {bgp-actions: {set-community: {community-set-ref: one}}} | set-community has no options
         actions: {bgp-actions: {set-community: {options: ADD}}} | set-community has no communities to ADD

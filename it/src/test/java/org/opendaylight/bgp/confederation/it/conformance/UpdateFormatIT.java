@@ -83,6 +83,28 @@ class UpdateFormatIT {
     }
 
     @Test
+    void aWithdrawalHoldsALabelStackOnlyIfTheRouteDid(final Lab lab) {
+        final String rd = " 0000000700000001 ";
+        final var stacked = Nlri.raw(Family.VPNV4, "78 000640 000651" + rd + "0a");
+        final var single = Nlri.raw(Family.VPNV4, "70 000641" + rd + "0a0101");
+        member.send(Update.announce(List.of(stacked, single)).path("(65002)"));
+        lab.settle(member, outside);
+        assertEquals(2, outside.inbox().size());
+
+        // Without the bottom-of-stack bit, the distinguisher's third byte could end a stack.
+        final var odd = Nlri.raw(Family.VPNV4, "70 000641 0000010700000001 0a0101");
+        member.send(Update.announce(odd).path("(65002)"));
+        outside.awaitRoute(odd, any -> true);
+        member.send(Update.withdraw(Nlri.raw(Family.VPNV4, "70 000640 0000010700000001 0a0101")));
+        outside.awaitGone(odd);
+        member.send(Update.withdraw(stacked));
+        final var withoutStack = Nlri.raw(Family.VPNV4, "60 800000" + rd + "0a");
+        Await.until("the withdrawal of " + stacked,
+            () -> outside.inbox().updates().stream().anyMatch(update -> update.withdrawn().contains(withoutStack)));
+        outside.awaitRoute(single, any -> true);
+    }
+
+    @Test
     void aRouteTooLargeForANeighbourIsWithdrawnFromItAlone(final Lab lab) {
         Neighborhood.inBothFamilies(prefix -> {
             member.announce(prefix, "(65002)");

@@ -51,6 +51,8 @@ class ValidationIT {
             "config/peer-as is the identifier");
         assertRefused("PUT", CONFEDERATION + "/bgp-confederation:members/member=65009",
             json("{member: [{as: 65009, 'prepend-count': 2}]}"), "members/member=65009", "add 65009 to");
+        assertRefused("PUT", CONFEDERATION + "/bgp-confederation:members/member=65002",
+            json("{member: [{as: 65002, 'ipv4-next-hop': '0.0.0.0'}]}"), "ipv4-next-hop is 0.0.0.0", "set it to");
 
         assertEquals(stored, stored());
         net.assertOnlyDown();

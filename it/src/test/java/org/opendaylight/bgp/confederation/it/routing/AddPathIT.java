@@ -1,6 +1,7 @@
 package org.opendaylight.bgp.confederation.it.routing;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -86,6 +87,20 @@ class AddPathIT {
         source.send(offer(3, "(65002) 3"));
         awaitPaths(internal, "(65002) 1 1", "(65002) 2", "(65002) 3");
         awaitPaths(member, "(65001 65002) 2", "(65001 65002) 3");
+    }
+
+    @Test
+    void aFloodOfPathsToOnePrefixIsCutOff() {
+        start(0);
+        source.send(Update.announce(LongStream.range(0, 400).mapToObj(Nlri.prefix(PREFIX)::withPathId).toList())
+            .path("(65002) 1"));
+        // A path that is held can still be replaced.
+        source.send(offer(5, "(65002)"));
+        single.awaitPath(PREFIX, "(65002)");
+        Await.equal("the number of paths", 128, () -> outside.inbox().paths(PREFIX).size());
+        final String refusals = instance.bgpPath() + "/neighbors/neighbor=" + source.address()
+            + "/state/bgp-confederation:confederation/refusals=too-many-paths?content=nonconfig";
+        Await.value("the count", () -> lab.restconf().get(refusals).body(), body -> body.contains("\"272\""));
     }
 
     private ScriptedNeighbor withAddPath(final ScriptedNeighbor neighbor) {
