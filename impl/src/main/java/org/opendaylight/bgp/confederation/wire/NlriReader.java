@@ -50,12 +50,16 @@ public final class NlriReader {
             return Optional.empty();
         }
         final byte[] bytes = UpdateFrame.copy(withdrawn.nlri().bytes());
-        final int bits = (bytes[0] & 0xFF) - (LABEL_SIZE + (shape == NlriShape.LABELLED ? 0 : RD_SIZE)) * 8;
-        if (bits > (family.afi() == 1 ? 32 : 128)) {
+        if (!leavesPrefix(family, bytes, LABEL_SIZE)) {
             return Optional.empty();
         }
         final var key = new Nlri(labelledKey(bytes, LABEL_SIZE));
         return Optional.of(new WireRoute(key, withdrawn.nlri(), withdrawn.pathId()));
+    }
+
+    /** The length of an address, in a family of IPv4 or IPv6. */
+    static int addressBits(AddressFamily family) {
+        return family.afi() == 1 ? 32 : 128;
     }
 
     private static int sizeOfNext(AddressFamily family, ByteBuffer field) throws MalformedUpdateException {
@@ -80,7 +84,7 @@ public final class NlriReader {
     private static byte[] keyOf(AddressFamily family, byte[] bytes, boolean withdrawn)
             throws MalformedUpdateException {
         final int bits = bytes[0] & 0xFF;
-        final int addressBits = family.afi() == 1 ? 32 : 128;
+        final int addressBits = addressBits(family);
         switch (NlriShape.of(family)) {
             case PREFIX:
                 require(family, bits <= addressBits);
@@ -92,10 +96,8 @@ public final class NlriReader {
                 // RFC 4684 section 4
                 require(family, bits == 0 || bits >= 32 && bits <= 96);
                 return clearTrailingBits(bytes);
-            case LABELLED:
-                return withoutLabels(family, clearTrailingBits(bytes), withdrawn, 0, addressBits);
-            case LABELLED_VPN:
-                return withoutLabels(family, clearTrailingBits(bytes), withdrawn, RD_SIZE * 8, addressBits);
+            case LABELLED, LABELLED_VPN:
+                return withoutLabels(family, clearTrailingBits(bytes), withdrawn);
             case EVPN:
                 return evpnKey(bytes);
             default:
@@ -113,12 +115,21 @@ public final class NlriReader {
     }
 
     // RFC 8277 section 2.4 has one meaningless label field in a withdrawal, but older speakers repeat the stack.
-    private static byte[] withoutLabels(AddressFamily family, byte[] bytes, boolean withdrawn, int minBits,
-            int addressBits) throws MalformedUpdateException {
-        final int stack = labelStackSize(bytes, withdrawn, minBits);
-        final int bits = (bytes[0] & 0xFF) - stack * 8;
-        require(family, bits >= minBits && bits <= minBits + addressBits);
+    private static byte[] withoutLabels(AddressFamily family, byte[] bytes, boolean withdrawn)
+            throws MalformedUpdateException {
+        final int stack = labelStackSize(bytes, withdrawn, distinguisherBits(family));
+        require(family, leavesPrefix(family, bytes, stack));
         return labelledKey(bytes, stack);
+    }
+
+    /** Whether what follows that many bytes of labels has the length of a prefix. */
+    private static boolean leavesPrefix(AddressFamily family, byte[] bytes, int stack) {
+        final int bits = (bytes[0] & 0xFF) - stack * 8 - distinguisherBits(family);
+        return bits >= 0 && bits <= addressBits(family);
+    }
+
+    private static int distinguisherBits(AddressFamily family) {
+        return NlriShape.of(family).hasDistinguishedPrefix() ? RD_SIZE * 8 : 0;
     }
 
     private static byte[] labelledKey(byte[] bytes, int stack) {

@@ -84,7 +84,7 @@ final class NlriSyntax {
     private boolean flowPrefix() {
         final int bits = octet();
         final int offset = family.afi() == 1 ? 0 : octet();
-        return bits <= (family.afi() == 1 ? 32 : 128) && (offset == 0 || offset < bits)
+        return bits <= NlriReader.addressBits(family) && (offset == 0 || offset < bits)
             && skip((bits - offset + 7) / 8);
     }
 

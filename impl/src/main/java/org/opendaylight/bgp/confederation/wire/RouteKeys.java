@@ -27,7 +27,7 @@ public final class RouteKeys {
         }
         final int skipped = labelSize(shape) + (shape.hasDistinguishedPrefix() ? NlriReader.RD_SIZE : 0);
         final var bytes = key.bytes();
-        final byte[] address = new byte[family.afi() == 1 ? 4 : 16];
+        final byte[] address = new byte[NlriReader.addressBits(family) / 8];
         bytes.get(1 + skipped, address, 0, key.size() - 1 - skipped);
         return Optional.of(new IpPrefix(address, (bytes.get(0) & 0xFF) - skipped * 8));
     }
