@@ -5,28 +5,40 @@
 
     <groupId>org.opendaylight.bgp.confederation</groupId>
     <artifactId>bgp-confederation-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <packaging>pom</packaging>
     <name>BGP Confederation</name>
     <description>BGP confederations (RFC 5065) for OpenDaylight</description>
 
+    <!-- The release's profile adds its distribution, and the tests after it. -->
     <modules>
         <module>yang</module>
         <module>api</module>
-        <module>impl</module>
-        <module>listener</module>
-        <module>watchdog</module>
+        <module>impl/core</module>
+        <module>impl/design</module>
+        <module>impl/plugin</module>
+        <module>impl/listener</module>
+        <module>impl/watchdog</module>
+        <module>impl/upgrade</module>
         <module>features</module>
-        <module>karaf-distribution</module>
-        <module>microbenchmarks</module>
-        <module>it</module>
     </modules>
 
     <properties>
         <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-        <maven.compiler.release>17</maven.compiler.release>
+        <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
+        <release.source>${project.basedir}/src</release.source>
+        <java.source>src/main/java</java.source>
+        <java.test.source>src/test/java</java.test.source>
+        <!-- True leaves out the tests that do not touch OpenDaylight, for a second release. -->
+        <platform.tests.only>false</platform.tests.only>
 
-        <!-- OpenDaylight Calcium -->
+        <!-- OpenDaylight Calcium. The profile of another release replaces what differs. -->
+        <odl.release>calcium</odl.release>
+        <revision>0.2.0</revision>
+        <build.folder>target</build.folder>
+        <maven.compiler.release>17</maven.compiler.release>
+        <!-- "classfile" is about annotations in other people's jars. -->
+        <javac.lint>all,-classfile</javac.lint>
         <odlparent.version>13.1.3</odlparent.version>
         <yangtools.version>13.0.6</yangtools.version>
         <mdsal.version>13.0.4</mdsal.version>
@@ -34,6 +46,20 @@
         <netconf.version>7.0.7</netconf.version>
         <karaf.version>4.4.6</karaf.version>
         <bgpcep.version>0.21.7</bgpcep.version>
+        <!-- We rely on more of bgpcep than its package versions promise. -->
+        <bgpcep.accepted>(version=0.21.7)</bgpcep.accepted>
+        <binding.group>org.opendaylight.mdsal</binding.group>
+        <binding.version>${mdsal.version}</binding.version>
+        <binding.spec>yang-binding</binding.spec>
+        <binding.codegen>mdsal-binding-java-api-generator</binding.codegen>
+        <binding.codec.api>mdsal-binding-dom-codec-api</binding.codec.api>
+        <binding.codec>mdsal-binding-dom-codec</binding.codec>
+        <binding.prefix>mdsal-binding</binding.prefix>
+        <ietf.group>org.opendaylight.mdsal.binding.model.ietf</ietf.group>
+        <ietf.version>${mdsal.version}</ietf.version>
+        <ietf.features>org.opendaylight.mdsal.model/odl-mdsal-model</ietf.features>
+        <ietf.feature>odl-mdsal-model</ietf.feature>
+        <ietf.netty>org.opendaylight.mdsal/mdsal-rfc8294-netty</ietf.netty>
     </properties>
 
     <dependencyManagement>
@@ -86,6 +112,16 @@
             </dependency>
             <dependency>
                 <groupId>${project.groupId}</groupId>
+                <artifactId>bgp-confederation-core</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>${project.groupId}</groupId>
+                <artifactId>bgp-confederation-design</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>${project.groupId}</groupId>
                 <artifactId>bgp-confederation-impl</artifactId>
                 <version>${project.version}</version>
             </dependency>
@@ -121,6 +157,29 @@
     </dependencies>
 
     <build>
+        <directory>${project.basedir}/${build.folder}</directory>
+        <sourceDirectory>${java.source}</sourceDirectory>
+        <testSourceDirectory>${java.test.source}</testSourceDirectory>
+        <plugins>
+            <plugin>
+                <!-- An installed POM must state its version and dependencies without our profiles. -->
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>flatten-maven-plugin</artifactId>
+                <version>1.6.0</version>
+                <executions>
+                    <execution>
+                        <phase>verify</phase>
+                        <goals>
+                            <goal>flatten</goal>
+                        </goals>
+                    </execution>
+                </executions>
+                <configuration>
+                    <outputDirectory>${project.build.directory}</outputDirectory>
+                    <updatePomFile>true</updatePomFile>
+                </configuration>
+            </plugin>
+        </plugins>
         <pluginManagement>
             <plugins>
                 <plugin>
@@ -159,6 +218,15 @@
                     <version>3.1.2</version>
                 </plugin>
                 <plugin>
+                    <artifactId>maven-antrun-plugin</artifactId>
+                    <version>3.1.0</version>
+                </plugin>
+                <plugin>
+                    <groupId>org.codehaus.mojo</groupId>
+                    <artifactId>build-helper-maven-plugin</artifactId>
+                    <version>3.6.0</version>
+                </plugin>
+                <plugin>
                     <groupId>org.apache.felix</groupId>
                     <artifactId>maven-bundle-plugin</artifactId>
                     <version>5.1.9</version>
@@ -169,6 +237,60 @@
     </build>
 
     <profiles>
+        <profile>
+            <id>calcium</id>
+            <activation>
+                <property>
+                    <name>odl.release</name>
+                    <value>!vanadium</value>
+                </property>
+            </activation>
+            <modules>
+                <module>karaf-distribution</module>
+                <module>it</module>
+            </modules>
+        </profile>
+        <profile>
+            <id>vanadium</id>
+            <activation>
+                <property>
+                    <name>odl.release</name>
+                    <value>vanadium</value>
+                </property>
+            </activation>
+            <modules>
+                <module>impl/migration</module>
+                <module>karaf-distribution/vanadium</module>
+                <module>it</module>
+            </modules>
+            <properties>
+                <revision>0.2.0-vanadium</revision>
+                <build.folder>target/vanadium</build.folder>
+                <maven.compiler.release>21</maven.compiler.release>
+                <!-- Shared source must use what Calcium has, and some of that is deprecated here. -->
+                <javac.lint>all,-classfile,-deprecation,-removal,-this-escape</javac.lint>
+                <odlparent.version>14.1.6</odlparent.version>
+                <yangtools.version>14.0.20</yangtools.version>
+                <mdsal.version>15.0.2</mdsal.version>
+                <controller.version>12.0.3</controller.version>
+                <netconf.version>10.0.2</netconf.version>
+                <karaf.version>4.4.10</karaf.version>
+                <bgpcep.version>1.0.0</bgpcep.version>
+                <bgpcep.accepted>(version&gt;=1.0.0)(!(version&gt;=1.1.0))</bgpcep.accepted>
+                <binding.group>org.opendaylight.yangtools</binding.group>
+                <binding.version>${yangtools.version}</binding.version>
+                <binding.spec>binding-spec</binding.spec>
+                <binding.codegen>binding-codegen</binding.codegen>
+                <binding.codec.api>binding-data-codec-api</binding.codec.api>
+                <binding.codec>binding-data-codec-dynamic</binding.codec>
+                <binding.prefix>binding</binding.prefix>
+                <ietf.group>org.opendaylight.ietf.model</ietf.group>
+                <ietf.version>1.0.2</ietf.version>
+                <ietf.features>org.opendaylight.ietf/odl-ietf-model</ietf.features>
+                <ietf.feature>odl-ietf-model</ietf.feature>
+                <ietf.netty>org.opendaylight.ietf/rfc8294-netty</ietf.netty>
+            </properties>
+        </profile>
         <profile>
             <!-- Checks all Java that is not generated. -->
             <id>lint</id>
@@ -187,8 +309,7 @@
                         <artifactId>maven-compiler-plugin</artifactId>
                         <configuration>
                             <compilerArgs>
-                                <!-- "classfile" is about annotations in other people's jars. -->
-                                <arg>-Xlint:all,-classfile</arg>
+                                <arg>-Xlint:${javac.lint}</arg>
                                 <arg>-Werror</arg>
                             </compilerArgs>
                         </configuration>
@@ -212,14 +333,18 @@
                             </execution>
                         </executions>
                         <configuration>
-                            <configLocation>${project.basedir}/../config/checkstyle.xml</configLocation>
-                            <includeTestSourceDirectory>true</includeTestSourceDirectory>
+                            <configLocation>${root.directory}/config/checkstyle.xml</configLocation>
+                            <!-- As written, not as a release's build has copied it. -->
+                            <sourceDirectories>
+                                <directory>${project.basedir}/src</directory>
+                                <directory>${release.source}</directory>
+                            </sourceDirectories>
                         </configuration>
                     </plugin>
                     <plugin>
                         <groupId>com.github.spotbugs</groupId>
                         <artifactId>spotbugs-maven-plugin</artifactId>
-                        <version>4.8.5.0</version>
+                        <version>4.9.8.1</version>
                         <executions>
                             <execution>
                                 <phase>package</phase>
@@ -229,7 +354,7 @@
                             </execution>
                         </executions>
                         <configuration>
-                            <includeFilterFile>${project.basedir}/../config/spotbugs.xml</includeFilterFile>
+                            <includeFilterFile>${root.directory}/config/spotbugs.xml</includeFilterFile>
                         </configuration>
                     </plugin>
                 </plugins>

@@ -6,7 +6,7 @@
     <parent>
         <groupId>org.opendaylight.bgp.confederation</groupId>
         <artifactId>bgp-confederation-parent</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>${revision}</version>
     </parent>
 
     <artifactId>bgp-confederation-api</artifactId>

@@ -6,7 +6,7 @@
     <parent>
         <groupId>org.opendaylight.bgp.confederation</groupId>
         <artifactId>bgp-confederation-parent</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>${revision}</version>
     </parent>
 
     <artifactId>bgp-confederation-features</artifactId>
@@ -66,7 +66,6 @@
             <plugin>
                 <groupId>org.codehaus.mojo</groupId>
                 <artifactId>build-helper-maven-plugin</artifactId>
-                <version>3.6.0</version>
                 <executions>
                     <execution>
                         <goals>

@@ -6,7 +6,7 @@
     <parent>
         <groupId>org.opendaylight.bgp.confederation</groupId>
         <artifactId>bgp-confederation-parent</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>${revision}</version>
     </parent>
 
     <artifactId>bgp-confederation-it</artifactId>
@@ -14,10 +14,25 @@
     <name>BGP Confederation :: Integration tests</name>
 
     <properties>
-        <controller.assembly>${project.basedir}/../karaf-distribution/target/assembly</controller.assembly>
+        <jmh.version>1.37</jmh.version>
     </properties>
 
     <dependencies>
+        <!-- For the microbenchmarks. The harness has a codec of its own, so that it can judge ours. -->
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-core</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.openjdk.jmh</groupId>
+            <artifactId>jmh-core</artifactId>
+            <version>${jmh.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm</artifactId>
+            <version>9.8</version>
+        </dependency>
         <dependency>
             <groupId>com.google.code.gson</groupId>
             <artifactId>gson</artifactId>
@@ -113,6 +128,24 @@
     <build>
         <plugins>
             <plugin>
+                <artifactId>maven-compiler-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>default-compile</id>
+                        <configuration>
+                            <proc combine.self="override"/>
+                            <annotationProcessorPaths>
+                                <path>
+                                    <groupId>org.openjdk.jmh</groupId>
+                                    <artifactId>jmh-generator-annprocess</artifactId>
+                                    <version>${jmh.version}</version>
+                                </path>
+                            </annotationProcessorPaths>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
+            <plugin>
                 <artifactId>maven-failsafe-plugin</artifactId>
                 <executions>
                     <execution>
@@ -131,7 +164,9 @@
                         <project.root>${project.basedir}/..</project.root>
                         <maven.repository>${settings.localRepository}</maven.repository>
                         <project.version>${project.version}</project.version>
-                        <controller.assembly>${controller.assembly}</controller.assembly>
+                        <odl.release>${odl.release}</odl.release>
+                        <karaf.version>${karaf.version}</karaf.version>
+                        <bgpcep.version>${bgpcep.version}</bgpcep.version>
                     </systemPropertyVariables>
                 </configuration>
             </plugin>
@@ -152,4 +187,19 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <profile>
+            <id>platform-tests-only</id>
+            <activation>
+                <property>
+                    <name>platform.tests.only</name>
+                    <value>true</value>
+                </property>
+            </activation>
+            <properties>
+                <excludedGroups>release-independent</excludedGroups>
+            </properties>
+        </profile>
+    </profiles>
 </project>

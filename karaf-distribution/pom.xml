@@ -12,7 +12,7 @@
 
     <groupId>org.opendaylight.bgp.confederation</groupId>
     <artifactId>bgp-confederation-karaf</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <packaging>pom</packaging>
     <name>BGP Confederation :: Distribution</name>
 
@@ -77,6 +77,12 @@
             <type>xml</type>
             <classifier>features</classifier>
         </dependency>
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-upgrade</artifactId>
+            <version>${project.version}</version>
+            <scope>provided</scope>
+        </dependency>
     </dependencies>
 
     <build>
@@ -91,6 +97,27 @@
                         <goals>
                             <goal>clean</goal>
                         </goals>
+                    </execution>
+                </executions>
+            </plugin>
+            <plugin>
+                <artifactId>maven-antrun-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>finish-assembly</id>
+                        <phase>prepare-package</phase>
+                        <goals>
+                            <goal>run</goal>
+                        </goals>
+                        <configuration>
+                            <target>
+                                <property name="home" value="${project.build.directory}/assembly"/>
+                                <copy file="${org.opendaylight.bgp.confederation:bgp-confederation-upgrade:jar}"
+                                      tofile="${home}/lib/tools/upgrade.jar"/>
+                                <echo file="${home}/release.properties"
+                                      message="release=calcium${line.separator}version=${project.version}${line.separator}"/>
+                            </target>
+                        </configuration>
                     </execution>
                 </executions>
             </plugin>

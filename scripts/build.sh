@@ -1,10 +1,5 @@
 # shellcheck shell=bash
-# Finds the JDK, builds when the sources have changed, and starts the programs in it/.
-
-# shellcheck disable=SC2034 # the other scripts use it
-ASSEMBLY=$ROOT/karaf-distribution/target/assembly
-CLASS_PATH_FILE=$ROOT/it/target/classpath
-BUILD_STAMP=$ROOT/karaf-distribution/target/built
+# Builds when the sources have changed, and starts the programs in it/.
 
 fail() {
     echo "run: $*" >&2
@@ -15,36 +10,28 @@ no_arguments() {
     (($# == 0)) || fail "unexpected argument '$1'"
 }
 
-# Sets JAVA_HOME to a JDK 17: the one it names already, the one on the path, or one that the system has installed.
-use_jdk() {
-    local on_path home
-    on_path=$(readlink -f "$(command -v javac)" 2>/dev/null || true)
-    for home in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/*; do
-        if [[ -x $home/bin/javac ]] && grep -qs '^JAVA_VERSION="17[."]' "$home/release"; then
-            [[ ${JAVA_HOME:-$home} == "$home" ]] || echo "$JAVA_HOME is not a JDK 17; using $home" >&2
-            export JAVA_HOME=$home
-            return
-        fi
-    done
-    fail "OpenDaylight Calcium needs JDK 17, and there is none in JAVA_HOME, on the path or in /usr/lib/jvm." \
-        "Install one (Debian 12: apt-get install openjdk-17-jdk-headless) and set JAVA_HOME."
+maven() {
+    local program
+    program=$(find_maven) || exit
+    "$program" --batch-mode --file "$ROOT/pom.xml" -Dodl.release="$RELEASE" "$@"
 }
 
-maven() {
-    command -v mvn >/dev/null || fail "Maven 3.8.3 or newer is missing (Debian: apt-get install maven)"
-    mvn --batch-mode --no-transfer-progress --file "$ROOT/pom.xml" "$@"
+# has_changed STAMP FOLDER... tells whether a POM or a main source in the folders is newer than the stamp.
+has_changed() {
+    [[ ! -f $1 || -n $(find "${@:2}" -name target -prune -o -path '*/src/test' -prune -o \
+        -newer "$1" '(' -type f -o -path '*/src/*' ')' -print -quit) ]]
 }
 
 is_built() {
-    [[ -f $BUILD_STAMP && -f $CLASS_PATH_FILE ]] &&
-        [[ -z $(find "$ROOT"/pom.xml "$ROOT"/*/pom.xml "$ROOT"/*/src/main -newer "$BUILD_STAMP" -print -quit) ]]
+    [[ -f $CLASS_PATH_FILE ]] &&
+        ! has_changed "$BUILD_STAMP" "$ROOT"/{pom.xml,yang,api,impl,features,karaf-distribution,it}
 }
 
 # Progress goes to standard error, which leaves standard output to the command. Options go to Maven.
 # shellcheck disable=SC2120 # the other scripts pass some
 build() {
-    local log=$ROOT/target/build.log
-    mkdir -p "$ROOT/target"
+    local log=$ROOT/$TARGET/build.log
+    mkdir -p "$ROOT/$TARGET"
     echo "Building. The first build downloads OpenDaylight and takes a few minutes." >&2
     maven -Dmaven.test.skip package "$@" | tee "$log" |
         sed -nu 's/^\[INFO\] Building \(BGP Confederation.*\)/  \1/p' >&2 ||
@@ -52,16 +39,24 @@ build() {
 }
 
 build_if_needed() {
-    use_jdk
+    choose_release
     is_built && return
     # shellcheck disable=SC2119 # no options: all modules
     build
     touch "$BUILD_STAMP"
 }
 
+print_assembly() {
+    build_if_needed
+    echo "KAR           $ROOT/features/$TARGET/bgp-confederation-$VERSION.kar"
+    echo "Distribution  $ARCHIVE"
+    echo "$ASSEMBLY"
+}
+
 # run_main CLASS [ARGUMENT...], where CLASS is named from the package org.opendaylight.bgp.confederation.it
 run_main() {
     build_if_needed
-    exec "$JAVA_HOME/bin/java" -Dproject.root="$ROOT" -cp "$ROOT/it/target/classes:$(<"$CLASS_PATH_FILE")" \
+    exec "$JAVA_HOME/bin/java" -Dproject.root="$ROOT" -Dodl.release="$RELEASE" \
+        -cp "$ROOT/it/$TARGET/classes:$(<"$CLASS_PATH_FILE")" \
         "org.opendaylight.bgp.confederation.it.$1" "${@:2}"
 }

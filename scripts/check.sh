@@ -2,21 +2,27 @@
 # Runs the design checker, which needs neither a controller nor the distribution.
 
 CHECK_PACKAGE=org.opendaylight.bgp.confederation.design
-CHECK_LIBRARIES=$ROOT/impl/target/check-classpath
+CHECK_LIBRARIES=$ROOT/impl/design/target/check-classpath
 
 # Maven writes the list of libraries after the jars, so its age is that of the last complete build.
 is_checker_built() {
-    [[ -f $CHECK_LIBRARIES ]] &&
-        [[ -z $(find "$ROOT"/{.,api,impl}/pom.xml "$ROOT"/{api,impl}/src/main -newer "$CHECK_LIBRARIES" -print -quit) ]]
+    ! has_changed "$CHECK_LIBRARIES" "$ROOT"/{pom.xml,api,impl/core,impl/design}
+}
+
+# The checker has nothing of OpenDaylight in it, so Calcium's build of it runs on any JDK.
+use_any_jdk() {
+    describe_release calcium
+    JAVA_HOME=$(find_jdk "$OLDEST_JDK" 999) || fail "there is no JDK 17 or newer. Install one and set JAVA_HOME."
+    export JAVA_HOME
 }
 
 checker_class_path() {
-    echo "$ROOT/api/target/*:$ROOT/impl/target/*:$(<"$CHECK_LIBRARIES")"
+    echo "$ROOT/api/target/classes:$ROOT/impl/core/target/classes:$ROOT/impl/design/target/classes:$(<"$CHECK_LIBRARIES")"
 }
 
 check_design() {
-    use_jdk
-    is_checker_built || build --projects impl --also-make
+    use_any_jdk
+    is_checker_built || build --projects impl/design --also-make
     # In the C locale Java cannot open a file with an accent in its name.
     LC_ALL=C.UTF-8 exec "$JAVA_HOME/bin/java" -XX:+UseSerialGC -cp "$(checker_class_path)" \
         "$CHECK_PACKAGE.CheckProgram" "$@"
@@ -24,9 +30,9 @@ check_design() {
 
 # The benchmark shares its designs with the unit tests, so those must be compiled.
 time_design_check() {
-    use_jdk
-    build --projects impl --also-make -Dmaven.test.skip=false -DskipTests
+    use_any_jdk
+    build --projects impl/design --also-make -Dmaven.test.skip=false -DskipTests
     cd "$ROOT" || exit
-    exec "$JAVA_HOME/bin/java" -cp "impl/target/test-classes:$(checker_class_path)" \
+    exec "$JAVA_HOME/bin/java" -cp "impl/design/target/test-classes:$(checker_class_path)" \
         "$CHECK_PACKAGE.DesignBenchmark" "$@"
 }

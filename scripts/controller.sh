@@ -1,7 +1,6 @@
 # shellcheck shell=bash
 # Starts and stops a controller. It runs in a copy of the distribution, so that its configuration outlives a build.
 
-CONTROLLER=$ROOT/.controller
 BOOT_SECONDS=300
 
 # setting FILE KEY

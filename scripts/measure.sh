@@ -4,7 +4,7 @@
 run_bench() {
     [[ ${1:-} == --micro ]] || run_main bench.Bench "$@"
     build_if_needed
-    local target=$ROOT/microbenchmarks/target
+    local target=$ROOT/it/$TARGET
     (($# > 1)) || set -- --micro -bm avgt -tu ns -f 1 -wi 3 -w 1 -i 5 -r 1
     exec "$JAVA_HOME/bin/java" -cp "$target/classes:$(<"$target/classpath")" org.openjdk.jmh.Main "${@:2}"
 }
@@ -12,7 +12,7 @@ run_bench() {
 run_fuzz() {
     local seconds=${1:-300}
     [[ $# -le 1 && $seconds =~ ^[1-9][0-9]*$ ]] || fail "fuzz takes a number of seconds, not '$*'"
-    use_jdk
-    maven --quiet --projects impl --also-make test -Dtest=FuzzTest -Dsurefire.failIfNoSpecifiedTests=false \
+    use_any_jdk
+    maven --quiet --projects impl/core --also-make test -Dtest=FuzzTest -Dsurefire.failIfNoSpecifiedTests=false \
         -Dfuzz.seconds="$seconds"
 }

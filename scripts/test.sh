@@ -20,17 +20,19 @@ install_packages() {
 }
 
 lint_scripts() {
-    (cd "$ROOT" && shellcheck --external-sources run .ci/run scripts/*.sh karaf-distribution/src/main/assembly/bin/*)
+    (cd "$ROOT" && shellcheck --external-sources run .ci/run scripts/*.sh \
+        karaf-distribution/{.,vanadium}/src/main/assembly/bin/*)
 }
 
 # The modules that ours import come out of the built distribution.
 lint_yang() {
-    local imports=$ROOT/target/yang-imports jar
+    local imports=$ROOT/$TARGET/yang-imports jar
     mkdir -p "$imports"
     while read -r jar; do
         # Status 11: this jar has no modules.
         unzip -qoj "$jar" 'META-INF/yang/*' -d "$imports" 2>/dev/null || (($? == 11))
-    done < <(find "$ASSEMBLY"/system/org/opendaylight/{bgpcep,mdsal} -name '*.jar')
+    done < <(find "$ASSEMBLY"/system/org/opendaylight -regextype posix-extended \
+        -regex '.*/opendaylight/(bgpcep|mdsal|ietf|yangtools)/.*\.jar')
     # OpenConfig's 2015 module has an escape that OpenDaylight accepts and libyang does not.
     sed -i 's/\\\./\\\\./g' "$imports"/openconfig-network-instance-types@*.yang
     # The warnings, too, are about OpenConfig's modules.
@@ -38,12 +40,42 @@ lint_yang() {
         sed '/^libyang warn/d'
 }
 
+warn_untested() {
+    printf '
+%s
+' "!!!!!!!! NOT TESTED: OpenDaylight $1. It needs $2, and there is none here. !!!!!!!!" >&2
+}
+
+# Everything runs on the chosen release, and what touches the platform on the others. With --release, on that one only.
 run_tests() {
-    local lint=true
+    local lint=true first release releases=() untested=()
     [[ " $* " != *" -Dlint=false "* ]] || lint=false
-    use_jdk
+    choose_release
+    first=$RELEASE
+    for release in "${RELEASES[@]}"; do
+        [[ $release != "$first" && -z $ASKED_RELEASE ]] || continue
+        if has_jdk "$release"; then releases+=("$release"); else untested+=("${release^}:$NEEDS"); fi
+    done
+    for release in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
+    [[ -z ${CI:-} || ${#untested[@]} == 0 ]] || fail "CI must test every release"
+
     install_packages
     if $lint; then lint_scripts; fi
-    maven -Dlint=$lint clean verify "$@"
-    if $lint; then lint_yang; fi
+    for release in "$first" "${releases[@]}"; do
+        use_release "$release"
+        maven --quiet clean
+    done
+    test_release "$first" $lint "$@"
+    for release in "${releases[@]}"; do
+        test_release "$release" $lint -Dplatform.tests.only=true "$@"
+    done
+    for release in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
+}
+
+# test_release RELEASE LINT [OPTION...]
+test_release() {
+    use_release "$1"
+    echo "Testing on OpenDaylight ${RELEASE^}, with the JDK in $JAVA_HOME"
+    maven -Dlint="$2" verify "${@:3}"
+    if $2; then lint_yang; fi
 }

@@ -6,7 +6,7 @@
     <parent>
         <groupId>org.opendaylight.bgp.confederation</groupId>
         <artifactId>bgp-confederation-parent</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>${revision}</version>
     </parent>
 
     <artifactId>bgp-confederation-yang</artifactId>
@@ -23,16 +23,18 @@
             <artifactId>yang-ext</artifactId>
         </dependency>
         <dependency>
-            <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+            <groupId>${ietf.group}</groupId>
             <artifactId>rfc6991-ietf-inet-types</artifactId>
+            <version>${ietf.version}</version>
         </dependency>
         <dependency>
-            <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+            <groupId>${ietf.group}</groupId>
             <artifactId>rfc6991-ietf-yang-types</artifactId>
+            <version>${ietf.version}</version>
         </dependency>
         <dependency>
-            <groupId>org.opendaylight.mdsal</groupId>
-            <artifactId>yang-binding</artifactId>
+            <groupId>${binding.group}</groupId>
+            <artifactId>${binding.spec}</artifactId>
         </dependency>
         <dependency>
             <groupId>org.opendaylight.yangtools</groupId>
@@ -61,9 +63,9 @@
                 <version>${yangtools.version}</version>
                 <dependencies>
                     <dependency>
-                        <groupId>org.opendaylight.mdsal</groupId>
-                        <artifactId>mdsal-binding-java-api-generator</artifactId>
-                        <version>${mdsal.version}</version>
+                        <groupId>${binding.group}</groupId>
+                        <artifactId>${binding.codegen}</artifactId>
+                        <version>${binding.version}</version>
                     </dependency>
                 </dependencies>
                 <executions>

@@ -1,22 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="odl-bgp-speaker-${project.version}">
     <repository>mvn:org.opendaylight.controller/odl-mdsal-broker/${controller.version}/xml/features</repository>
-    <repository>mvn:org.opendaylight.mdsal.model/odl-mdsal-model-rfc8294/${mdsal.version}/xml/features</repository>
-    <repository>mvn:org.opendaylight.mdsal.model/odl-mdsal-model-rfc8343/${mdsal.version}/xml/features</repository>
+    <repository>mvn:${ietf.features}-rfc8294/${ietf.version}/xml/features</repository>
+    <repository>mvn:${ietf.features}-rfc8343/${ietf.version}/xml/features</repository>
     <repository>mvn:org.opendaylight.odlparent/odl-netty-4/${odlparent.version}/xml/features</repository>
 
     <feature name="odl-bgp-speaker" version="${project.version}" description="BGP speaker with all address families">
         <feature>odl-mdsal-broker</feature>
-        <feature>odl-mdsal-model-rfc8294</feature>
-        <feature>odl-mdsal-model-rfc8343</feature>
+        <feature>${ietf.feature}-rfc8294</feature>
+        <feature>${ietf.feature}-rfc8343</feature>
         <feature>odl-netty-4</feature>
         <bundle>mvn:org.opendaylight.yangtools/yang-common-netty/${yangtools.version}</bundle>
-        <bundle>mvn:org.opendaylight.mdsal/mdsal-rfc8294-netty/${mdsal.version}</bundle>
+        <bundle>mvn:${ietf.netty}/${ietf.version}</bundle>
 
         <bundle>mvn:org.opendaylight.bgpcep/concepts/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/util/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/rsvp-api/${bgpcep.version}</bundle>
-        <bundle>mvn:org.opendaylight.bgpcep/rsvp-spi/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/bgp-concepts/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/bgp-parser-api/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/bgp-parser-spi/${bgpcep.version}</bundle>

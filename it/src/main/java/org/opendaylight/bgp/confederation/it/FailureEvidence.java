@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
-import org.opendaylight.bgp.confederation.it.controller.Assembly;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 
 /**
  * Keeps the log and the threads of every controller when a test fails, because the controllers go when the tests end.
@@ -39,7 +39,7 @@ public final class FailureEvidence implements TestExecutionExceptionHandler, Lif
         if (controllers.isEmpty()) {
             return failure;
         }
-        var folder = new Workspace(Assembly.projectFile("it/target/failures").resolve(
+        var folder = new Workspace(Release.current().built("it").resolve("failures").resolve(
             context.getRequiredTestClass().getSimpleName()
                 + context.getTestMethod().map(method -> "." + method.getName()).orElse("")));
         var message = new StringBuilder(failure + "\nLogs and threads are in " + folder.root());

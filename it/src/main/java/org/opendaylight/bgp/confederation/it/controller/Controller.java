@@ -26,7 +26,7 @@ public final class Controller implements AutoCloseable {
     public static final int CLUSTER_PORT = 2550;
 
     private static final List<Integer> PORTS =
-        List.of(Restconf.PORT, NETCONF_PORT, SSH_PORT, CLUSTER_PORT, 1099, 44444);
+        List.of(Restconf.PORT, Restconf.SECOND_PORT, NETCONF_PORT, SSH_PORT, CLUSTER_PORT, 1099, 44444);
     private static final Duration BOOT_LIMIT = Duration.ofMinutes(6);
     private static final String LISTENER = "etc/org.opendaylight.bgp.listener.cfg";
     private static final List<Controller> OPEN = new CopyOnWriteArrayList<>();
@@ -38,6 +38,7 @@ public final class Controller implements AutoCloseable {
     private String heap = "2g";
     // The optimizing compiler costs a short run more time than it wins back.
     private String javaOptions = "-XX:TieredStopAtLevel=1";
+    private boolean consoleAgent = true;
     private volatile ProcessHandle process;
 
     private Controller(final Workspace home) {
@@ -83,7 +84,7 @@ public final class Controller implements AutoCloseable {
         final String address = Loopback.nextAddress();
         home.write(LISTENER, "address = %s%nport = %d%n".formatted(address, Loopback.freePort()));
         final var controller = new Controller(home);
-        Assembly.addressSettings(address).forEach((key, value) ->
+        assembly.release().addressSettings(address).forEach((key, value) ->
             controller.edit("etc/custom.system.properties", text -> text + "\n" + key + " = " + value + "\n"));
         return controller;
     }
@@ -117,6 +118,16 @@ public final class Controller implements AutoCloseable {
         return this;
     }
 
+    /** Runs it as users do, without the agent that keeps the console working on a new Java. */
+    public Controller unpatched() {
+        consoleAgent = false;
+        return this;
+    }
+
+    public Release release() {
+        return new Assembly(home.root()).release();
+    }
+
     public Controller start() {
         return launch().awaitReady();
     }
@@ -135,8 +146,9 @@ public final class Controller implements AutoCloseable {
         final var builder = new ProcessBuilder(home.path("bin/karaf"), "server").directory(home.root().toFile())
             .redirectErrorStream(true).redirectOutput(new File(home.path("console.log")));
         builder.environment().put("KARAF_EXEC", "exec");
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("EXTRA_JAVA_OPTS", "-Xmx" + heap + " " + javaOptions);
+        builder.environment().put("JAVA_HOME", jdk().home().toString());
+        builder.environment().put("EXTRA_JAVA_OPTS", "-Xmx" + heap + " " + javaOptions
+            + (consoleAgent && jdk().breaksConsole() ? " " + ConsoleAgent.install(home.root().resolve("data")) : ""));
         try {
             process = builder.start().toHandle();
         } catch (IOException e) {
@@ -216,14 +228,14 @@ public final class Controller implements AutoCloseable {
 
     /** Runs a Karaf shell command over SSH. The output comes without colours. */
     public Command console(final String command) {
-        final var result = Command.run(home.path("bin/client"), "-h", address(), "-u", "karaf", "-p", "karaf",
-            "-r", "20", "-d", "1", "--", command);
+        final var result = Command.run("env", "JAVA_HOME=" + jdk().home(), "EXTRA_JAVA_OPTS=-XX:TieredStopAtLevel=1",
+            home.path("bin/client"), "-h", address(), "-u", "karaf", "-p", "karaf", "-r", "20", "-d", "1", "--",
+            command);
         return new Command(result.status(), result.output().replaceAll("\\e\\[[0-9;?]*[a-zA-Z]|\r", ""));
     }
 
     public Command jcmd(final String command) {
-        return Command.run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), String.valueOf(pid()),
-            command);
+        return Command.run(jdk().home().resolve("bin/jcmd").toString(), String.valueOf(pid()), command);
     }
 
     @Override
@@ -231,6 +243,10 @@ public final class Controller implements AutoCloseable {
         OPEN.remove(this);
         kill();
         home.close();
+    }
+
+    private Jdk jdk() {
+        return release().jdk();
     }
 
     private String listenerSetting(final String key) {

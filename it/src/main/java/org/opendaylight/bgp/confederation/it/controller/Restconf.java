@@ -14,6 +14,8 @@ import org.opendaylight.bgp.confederation.it.Await;
 /** A RESTCONF client with the default credentials. Paths start below {@code /rests/}: {@code data/...}. */
 public final class Restconf {
     public static final int PORT = 8181;
+    /** Vanadium has a second server. */
+    public static final int SECOND_PORT = 8182;
     public static final String AUTHORIZATION =
         "Basic " + Base64.getEncoder().encodeToString("admin:admin".getBytes(StandardCharsets.UTF_8));
 

@@ -20,7 +20,8 @@ import org.apache.karaf.features.FeaturesService;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.opendaylight.bgp.confederation.it.Loopback;
-import org.opendaylight.bgp.confederation.it.controller.Assembly;
+import org.opendaylight.bgp.confederation.it.controller.ConsoleAgent;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
@@ -36,7 +37,6 @@ import org.osgi.util.tracker.ServiceTracker;
 @ExamReactorStrategy(PerClass.class)
 public class PaxExamIT {
     private static final long LIMIT_MILLIS = 360_000;
-    private static final String KARAF = "4.4.6";
     private static final String BGPCEP = "org.opendaylight.protocol.bgp.";
 
     @Inject
@@ -46,12 +46,14 @@ public class PaxExamIT {
 
     @Configuration
     public Option[] distribution() {
+        String karaf = System.getProperty("karaf.version");
         String address = Loopback.nextAddress();
-        String archive = "karaf-distribution/target/bgp-confederation-karaf-%s.tar.gz"
-            .formatted(System.getProperty("project.version"));
+        String archive = "bgp-confederation-karaf-" + System.getProperty("project.version") + ".tar.gz";
         var options = new ArrayList<Option>(List.of(
-            karafDistributionConfiguration().frameworkUrl(Assembly.projectFile(archive).toUri().toString())
-                .karafVersion(KARAF).name("OpenDaylight").unpackDirectory(new File("target/pax-exam"))
+            karafDistributionConfiguration()
+                .frameworkUrl(Release.current().distribution().resolve(archive).toUri().toString())
+                .karafVersion(karaf).name("OpenDaylight").unpackDirectory(
+                    Release.current().built("it").resolve("pax-exam").toFile())
                 .useDeployFolder(false),
             configureConsole().ignoreLocalConsole(),
             systemTimeout(LIMIT_MILLIS),
@@ -63,14 +65,19 @@ public class PaxExamIT {
             // Pax Exam does not go through bin/karaf, which would open the JDK's modules.
             vmOptions("-Xmx2g", "-XX:TieredStopAtLevel=1", "--add-reads=java.xml=java.logging",
                 "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
-                "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + KARAF + ".jar",
-                "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + KARAF + ".jar",
+                "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + karaf + ".jar",
+                "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + karaf + ".jar",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED", "--add-opens=java.base/java.net=ALL-UNNAMED",
                 "--add-opens=java.base/java.security=ALL-UNNAMED", "--add-opens=java.base/java.util=ALL-UNNAMED",
                 "--add-opens=java.rmi/sun.rmi.transport.tcp=ALL-UNNAMED",
                 "--add-exports=java.rmi/sun.rmi.registry=ALL-UNNAMED")));
-        Assembly.addressSettings(address).forEach((key, value) ->
+        Release.current().addressSettings(address).forEach((key, value) ->
             options.add(editConfigurationFilePut("etc/custom.system.properties", key, value)));
+        if (Runtime.version().feature() >= 24) {
+            // As bin/java-options has them.
+            options.add(vmOptions("-Dkaraf.override.java.class.version=65.0", "--sun-misc-unsafe-memory-access=allow",
+                "-Dio.netty.noUnsafe=false", ConsoleAgent.install(Release.current().built("it"))));
+        }
         return options.toArray(Option[]::new);
     }
 

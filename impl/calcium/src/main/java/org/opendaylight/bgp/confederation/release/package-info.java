@@ -1,0 +1,2 @@
+/** What differs in OpenDaylight Calcium. Every release has these classes, with the same methods. */
+package org.opendaylight.bgp.confederation.release;

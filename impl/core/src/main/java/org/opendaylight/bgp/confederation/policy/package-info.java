@@ -1,0 +1,2 @@
+/** The operator's routing policy, compiled. Immutable. */
+package org.opendaylight.bgp.confederation.policy;

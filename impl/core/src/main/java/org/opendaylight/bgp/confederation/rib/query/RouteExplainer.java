@@ -1,0 +1,78 @@
+package org.opendaylight.bgp.confederation.rib.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
+import org.opendaylight.bgp.confederation.api.query.Delivery;
+import org.opendaylight.bgp.confederation.api.query.Explanation;
+import org.opendaylight.bgp.confederation.rib.Rib;
+import org.opendaylight.bgp.confederation.rib.send.Advertisement;
+import org.opendaylight.bgp.confederation.rib.send.Export;
+import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.rib.table.RouteTables;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+
+/** Explains one destination by running it through the selector and the exporters that the sessions use. */
+final class RouteExplainer {
+    private final Rib rib;
+    private final RouteTables tables;
+    private final AddressFamily family;
+    private final KeyFinder.Named named;
+
+    /** Make and use it under the RIB's lock. */
+    RouteExplainer(final Rib rib, final KeyFinder.Named named) {
+        this.rib = rib;
+        tables = rib.tables();
+        this.named = named;
+        family = named.family();
+    }
+
+    Explanation explain() {
+        final var key = named.key();
+        return new Explanation(family, named.text(),
+            key == null ? List.of()
+                : new CandidateRanking(tables, family).rank(key, tables.destination(family, key), path -> true),
+            tables.peers().values().stream().filter(peer -> peer.neighbor().kind() != NeighborKind.APPLICATION)
+                .map(this::delivery).toList());
+    }
+
+    private Delivery delivery(final Peer peer) {
+        final var out = rib.out(peer);
+        if (out == null) {
+            return nothing(peer, new Export.Withheld(WithholdReason.SESSION_DOWN), false);
+        }
+        final var table = out.families().get(family);
+        if (table == null) {
+            return nothing(peer, new Export.Withheld(WithholdReason.FAMILY_NOT_NEGOTIATED), false);
+        }
+        final var key = named.key();
+        if (key == null) {
+            return nothing(peer, new Export.Withheld(WithholdReason.NO_ROUTE), false);
+        }
+        final var decisions = out.exporter(family).decide(key, tables.destination(family, key));
+        final var due = new ArrayList<Advertisement>();
+        final var sent = new ArrayList<Delivery.SentRoute>();
+        for (var decision : decisions) {
+            if (decision.export() instanceof Export.Sent export) {
+                due.add(new Advertisement(decision.pathId(), decision.path().nlri(), export.attributes()));
+                sent.add(new Delivery.SentRoute(Addresses.text(decision.path().neighbor().address()),
+                    decision.pathId(), AttributeText.of(export.attributes())));
+            }
+        }
+        final boolean pending = !due.equals(table.sent(key));
+        if (sent.isEmpty()) {
+            return nothing(peer, decisions.isEmpty() ? new Export.Withheld(WithholdReason.NO_ROUTE)
+                : (Export.Withheld) decisions.get(0).export(), pending);
+        }
+        final var to = peer.neighbor();
+        return new Delivery(Addresses.text(to.address()), to.kind(), to.as(), sent, null, null, pending);
+    }
+
+    private static Delivery nothing(final Peer peer, final Export.Withheld why, final boolean pending) {
+        final var to = peer.neighbor();
+        return new Delivery(Addresses.text(to.address()), to.kind(), to.as(), List.of(), why.reason(),
+            why.reason().description() + (why.rule() == null ? "" : ": " + why.rule()), pending);
+    }
+}

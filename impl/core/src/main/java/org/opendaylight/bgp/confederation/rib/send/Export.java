@@ -1,0 +1,24 @@
+package org.opendaylight.bgp.confederation.rib.send;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
+
+/** What one neighbour is told of one path. */
+public sealed interface Export {
+    /** It is sent these attributes. */
+    record Sent(RouteAttributes attributes, EncodedAttributes encoded) implements Export {
+    }
+
+    /**
+     * It is sent nothing.
+     *
+     * @param rule the rule of export policy that decided, or null
+     */
+    public record Withheld(WithholdReason reason, @Nullable String rule) implements Export {
+        public Withheld(WithholdReason reason) {
+            this(reason, null);
+        }
+    }
+}

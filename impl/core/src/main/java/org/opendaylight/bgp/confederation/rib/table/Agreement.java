@@ -1,0 +1,52 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import java.util.Map;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.wire.Messages;
+
+/**
+ * What the two OPEN messages of a session settled.
+ *
+ * @param routerId the neighbour's
+ * @param receivePaths the families whose routes arrive with a path ID
+ * @param sendPaths the families whose routes leave with a path ID, and how many paths at most
+ */
+public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFamily> receivePaths,
+        Map<AddressFamily, Integer> sendPaths, int maxMessageSize, boolean routeRefresh, Restart restart) {
+    public Agreement {
+        families = Set.copyOf(families);
+        receivePaths = Set.copyOf(receivePaths);
+        sendPaths = Map.copyOf(sendPaths);
+    }
+
+    /** For an application RIB. Its routes stay, as in a graceful restart, while it is read again. */
+    public static Agreement application(int routerId, Set<AddressFamily> families) {
+        return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, false,
+            new Restart(StaleRoutes.END_OF_RIB_SECONDS, families, Map.of(), families, false));
+    }
+
+    /**
+     * Graceful restart (RFC 4724) and its long-lived kind (RFC 9494). Times are in seconds.
+     *
+     * @param time how long the neighbour may take to come back
+     * @param graceful the families whose routes are kept for that time
+     * @param longLived the families whose routes are kept after it, and for how long
+     * @param preserved the families in which the neighbour says that it kept forwarding
+     * @param understandsStale whether it may be sent long-lived stale routes
+     */
+    public record Restart(int time, Set<AddressFamily> graceful, Map<AddressFamily, Integer> longLived,
+            Set<AddressFamily> preserved, boolean understandsStale) {
+        public static final Restart NONE = new Restart(0, Set.of(), Map.of(), Set.of(), false);
+
+        public Restart {
+            graceful = Set.copyOf(graceful);
+            longLived = Map.copyOf(longLived);
+            preserved = Set.copyOf(preserved);
+        }
+
+        public boolean keepsRoutes() {
+            return !graceful.isEmpty() || !longLived.isEmpty();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+
+/**
+ * A set of attributes as a neighbour sent it.
+ *
+ * @param fault why the attributes could not be read, or null
+ */
+public record Arrival(Peer peer, int routerId, RouteAttributes attributes, @Nullable RefusalReason fault,
+        Freshness freshness) {
+    Arrival aged(Freshness newFreshness) {
+        return new Arrival(peer, routerId, attributes, fault, newFreshness);
+    }
+}

@@ -1,0 +1,48 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Every route to one key. Immutable, so a reader may keep it after letting go of the lock.
+ *
+ * @param selected the best of the accepted paths, best first
+ */
+public record Destination(List<Path> paths, List<Path> selected) {
+    static final Destination EMPTY = new Destination(List.of(), List.of());
+    /** Ranking all paths takes the square of their number, under a lock that every session needs. */
+    static final int MAX_PATHS_PER_NEIGHBOR = 128;
+
+    public @Nullable Path find(Peer peer, long pathId) {
+        for (var path : paths) {
+            if (path.peer() == peer && path.pathId() == pathId) {
+                return path;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the neighbour may announce a path with that ID. */
+    public boolean hasRoomFor(Peer peer, long pathId) {
+        return paths.size() < MAX_PATHS_PER_NEIGHBOR || find(peer, pathId) != null
+            || paths.stream().filter(path -> path.peer() == peer).count() < MAX_PATHS_PER_NEIGHBOR;
+    }
+
+    int unusedLocalId() {
+        final var used = new BitSet();
+        paths.forEach(path -> used.set(path.localId()));
+        return used.nextClearBit(1);
+    }
+
+    /** The paths with one taken out, one put in, or both. */
+    List<Path> replacing(@Nullable Path old, @Nullable Path replacement) {
+        final var result = new ArrayList<>(paths);
+        result.removeIf(path -> path == old);
+        if (replacement != null) {
+            result.add(replacement);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,10 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+/** Whether the session that brought a route is still there. */
+public enum Freshness {
+    FRESH,
+    /** Kept through a graceful restart. */
+    STALE,
+    /** Kept beyond it, as a last resort. */
+    LONG_LIVED_STALE
+}

@@ -1,0 +1,46 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import static java.util.Objects.requireNonNull;
+
+import org.opendaylight.bgp.confederation.rules.Candidate;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.wire.Nlri;
+
+/**
+ * One route as held in the RIB, usable or not. Only an accepted one may be used as a {@link Candidate}.
+ *
+ * @param localId its ADD-PATH identifier towards our neighbours, unique within its destination
+ */
+public record Path(Admission admission, Nlri nlri, long pathId, int localId) implements Candidate {
+    public Peer peer() {
+        return admission.arrival().peer();
+    }
+
+    public boolean isAccepted() {
+        return admission.accepted() != null;
+    }
+
+    boolean isRefused() {
+        return admission.refusal() != null;
+    }
+
+    public Path readmitted(Admission newAdmission) {
+        return new Path(newAdmission, nlri, pathId, localId);
+    }
+
+    @Override
+    public Neighbor neighbor() {
+        return admission.neighbor();
+    }
+
+    @Override
+    public int routerId() {
+        return admission.arrival().routerId();
+    }
+
+    @Override
+    public RouteAttributes attributes() {
+        return requireNonNull(admission.accepted());
+    }
+}

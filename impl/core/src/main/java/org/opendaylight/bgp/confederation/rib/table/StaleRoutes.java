@@ -1,0 +1,151 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rules.Communities;
+
+/** Keeps, ages and removes the routes of neighbours whose session is gone (RFC 4724 section 4.2, RFC 9494). */
+public final class StaleRoutes {
+    /** How long a neighbour that is back may take to send End-of-RIB. */
+    public static final int END_OF_RIB_SECONDS = 360;
+
+    private final RouteTables tables;
+    private final ScheduledExecutorService scheduler;
+    private final Object lock;
+    private final Map<Timer, ScheduledFuture<?>> timers = new HashMap<>();
+
+    private record Timer(Peer peer, AddressFamily family, Freshness ends) {
+    }
+
+    public StaleRoutes(RouteTables tables, ScheduledExecutorService scheduler, Object lock) {
+        this.tables = tables;
+        this.scheduler = scheduler;
+        this.lock = lock;
+    }
+
+    /** Keeps the routes of the families that the agreement allows, and removes the rest. */
+    public void sessionLost(Peer peer, Agreement.Restart restart) {
+        for (var family : AddressFamily.values()) {
+            final boolean graceful = restart.graceful().contains(family);
+            final Integer longLived = restart.longLived().get(family);
+            if (!graceful && longLived == null) {
+                removeAll(peer, family);
+                continue;
+            }
+            // What is still stale from the restart before does not get another round, and a refusal is not kept.
+            remove(peer, family, path -> path.isRefused() || freshness(path) == Freshness.STALE);
+            age(peer, family, Freshness.FRESH, Freshness.STALE);
+            start(new Timer(peer, family, Freshness.STALE), graceful ? restart.time() : 0,
+                () -> restartTimeOver(peer, family, longLived));
+        }
+    }
+
+    /**
+     * Removes the stale routes that the new session gives no reason to keep.
+     *
+     * @param preserved the families in which forwarding went on
+     * @param seconds how long to wait for End-of-RIB in those
+     */
+    public void sessionBack(Peer peer, Set<AddressFamily> preserved, long seconds) {
+        for (var family : AddressFamily.values()) {
+            if (preserved.contains(family) && peer.counts(family).held() > 0) {
+                start(new Timer(peer, family, Freshness.STALE), seconds, () -> removeStale(peer, family));
+            } else {
+                removeAll(peer, family);
+            }
+        }
+    }
+
+    /** Removes what the neighbour has not sent again. */
+    public void endOfRib(Peer peer, AddressFamily family) {
+        if (timers.containsKey(new Timer(peer, family, Freshness.STALE))) {
+            removeStale(peer, family);
+        }
+    }
+
+    /** Whether routes of an earlier session with the neighbour may still be held. */
+    public boolean keeps(Peer peer) {
+        return peer.holdsRoutes() && timers.keySet().stream().anyMatch(timer -> timer.peer() == peer);
+    }
+
+    public void stopTimers() {
+        timers.values().forEach(timer -> timer.cancel(false));
+        timers.clear();
+    }
+
+    private void restartTimeOver(Peer peer, AddressFamily family, @Nullable Integer longLived) {
+        if (longLived == null) {
+            removeStale(peer, family);
+            return;
+        }
+        // RFC 9494 section 4.2: as sent by the neighbour, or as set by policy
+        remove(peer, family, path -> path.admission().arrival().attributes().communities().contains(Communities.NO_LLGR)
+            || path.isAccepted() && path.attributes().communities().contains(Communities.NO_LLGR));
+        age(peer, family, Freshness.STALE, Freshness.LONG_LIVED_STALE);
+        // RFC 9494 section 4.2: a timer that runs is not restarted, or a flapping neighbour would never lose a route
+        final var timer = new Timer(peer, family, Freshness.LONG_LIVED_STALE);
+        if (!timers.containsKey(timer)) {
+            start(timer, longLived, () -> remove(peer, family, path -> freshness(path) == Freshness.LONG_LIVED_STALE));
+        }
+    }
+
+    private void removeAll(Peer peer, AddressFamily family) {
+        stop(peer, family);
+        remove(peer, family, path -> true);
+    }
+
+    private void removeStale(Peer peer, AddressFamily family) {
+        stop(peer, family);
+        remove(peer, family, path -> freshness(path) != Freshness.FRESH);
+    }
+
+    private void remove(Peer peer, AddressFamily family, Predicate<Path> doomed) {
+        tables.editOwn(peer, family, (key, path) -> doomed.test(path) ? null : path);
+    }
+
+    private void age(Peer peer, AddressFamily family, Freshness from, Freshness to) {
+        final var importer = new Importer(tables.settings().speaker(), family);
+        final var aged = new IdentityHashMap<Arrival, Arrival>();
+        tables.editOwn(peer, family, (key, path) -> freshness(path) != from ? path : path.readmitted(
+            importer.admit(aged.computeIfAbsent(path.admission().arrival(), arrival -> arrival.aged(to)), key)));
+    }
+
+    private void start(Timer timer, long seconds, Runnable action) {
+        cancel(timer);
+        final var self = new AtomicReference<ScheduledFuture<?>>();
+        self.set(scheduler.schedule(() -> {
+            synchronized (lock) {
+                // It may have been cancelled while it waited for the lock.
+                if (timers.remove(timer, self.get())) {
+                    action.run();
+                }
+            }
+        }, seconds, TimeUnit.SECONDS));
+        timers.put(timer, self.get());
+    }
+
+    private void stop(Peer peer, AddressFamily family) {
+        cancel(new Timer(peer, family, Freshness.STALE));
+        cancel(new Timer(peer, family, Freshness.LONG_LIVED_STALE));
+    }
+
+    private void cancel(Timer timer) {
+        final var future = timers.remove(timer);
+        if (future != null) {
+            future.cancel(false);
+        }
+    }
+
+    private static Freshness freshness(Path path) {
+        return path.admission().arrival().freshness();
+    }
+}

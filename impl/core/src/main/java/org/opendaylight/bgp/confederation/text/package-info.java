@@ -1,0 +1,2 @@
+/** Text that is safe to show. */
+package org.opendaylight.bgp.confederation.text;

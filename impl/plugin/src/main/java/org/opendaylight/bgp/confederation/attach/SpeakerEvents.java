@@ -1,0 +1,22 @@
+package org.opendaylight.bgp.confederation.attach;
+
+import java.net.InetAddress;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.rib.table.RibEvents;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.Speaker;
+
+/** What the speaker reports. Calls come on network threads, at the rate a neighbour dictates, and must not block. */
+public interface SpeakerEvents extends RibEvents {
+    /** An instance that is in no confederation treated an UPDATE as a withdrawal. */
+    void plainUpdateRefused(InetAddress from, RefusalReason reason);
+
+    /** The neighbour's OPEN named another AS than the configured one. */
+    void unexpectedPeerAs(String instance, Speaker speaker, Neighbor neighbor, long actualAs);
+
+    /** The neighbour answered our OPEN with Bad Peer AS. */
+    void ourAsRejected(String instance, Speaker speaker, Neighbor neighbor);
+
+    void kindChanged(String instance, Neighbor neighbor, NeighborKind previous);
+}

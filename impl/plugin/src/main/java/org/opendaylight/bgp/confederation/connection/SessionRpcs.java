@@ -1,0 +1,77 @@
+package org.opendaylight.bgp.confederation.connection;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.List;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.mirror.RouteModels;
+import org.opendaylight.bgp.confederation.release.DataPaths;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.ResetSession;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.ResetSessionOutput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.ResetSessionOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RestartGracefully;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RestartGracefullyInput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RestartGracefullyOutput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RestartGracefullyOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RouteRefreshRequest;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RouteRefreshRequestInput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RouteRefreshRequestOutput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.peer.rpc.rev180329.RouteRefreshRequestOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.rib.rev180329.rib.TablesKey;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.ErrorType;
+import org.opendaylight.yangtools.yang.common.RpcResult;
+import org.opendaylight.yangtools.yang.common.RpcResultBuilder;
+
+/** bgpcep's {@code bgp-peer-rpc} operations, for one confederation session. */
+final class SessionRpcs {
+    private final Connection connection;
+    private final RouteModels routeModels;
+
+    SessionRpcs(Connection connection, RouteModels routeModels) {
+        this.connection = connection;
+        this.routeModels = routeModels;
+    }
+
+    Registration register(RpcProviderService rpcs, String instance) {
+        final var peer = DataPaths.peer(instance, "bgp://" + Addresses.idText(connection.agreement().routerId()));
+        return rpcs.registerRpcImplementations(List.of((ResetSession) input -> reset(),
+            (RestartGracefully) this::restart, (RouteRefreshRequest) this::refresh), Set.of(peer));
+    }
+
+    private ListenableFuture<RpcResult<ResetSessionOutput>> reset() {
+        return Futures.transform(connection.releaseConnection(),
+            unused -> RpcResultBuilder.success(new ResetSessionOutputBuilder().build()).build(),
+            MoreExecutors.directExecutor());
+    }
+
+    private ListenableFuture<RpcResult<RestartGracefullyOutput>> restart(RestartGracefullyInput input) {
+        if (connection.agreement().restart().graceful().isEmpty()) {
+            return refused("The session has graceful restart for no address family");
+        }
+        final var deferral = input.getSelectionDeferralTime();
+        if (deferral == null) {
+            return refused("selection-deferral-time is missing");
+        }
+        return Futures.transform(connection.restartGracefully(deferral.toJava()),
+            unused -> RpcResultBuilder.success(new RestartGracefullyOutputBuilder().build()).build(),
+            MoreExecutors.directExecutor());
+    }
+
+    private ListenableFuture<RpcResult<RouteRefreshRequestOutput>> refresh(RouteRefreshRequestInput input) {
+        final boolean requested = input.getAfi() != null && input.getSafi() != null
+            && routeModels.familyOf(new TablesKey(input.getAfi(), input.getSafi()))
+                .filter(connection::requestRefresh).isPresent();
+        return requested ? RpcResultBuilder.success(new RouteRefreshRequestOutputBuilder().build()).buildFuture()
+            : refused("The session lacks route refresh, or that afi and safi");
+    }
+
+    private static <T> ListenableFuture<RpcResult<T>> refused(String message) {
+        return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, ErrorTag.INVALID_VALUE, message)
+            .buildFuture();
+    }
+}

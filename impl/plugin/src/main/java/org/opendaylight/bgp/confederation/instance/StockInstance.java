@@ -1,0 +1,71 @@
+package org.opendaylight.bgp.confederation.instance;
+
+import com.google.common.util.concurrent.ListenableFuture;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.opendaylight.bgp.confederation.attach.PeerRegistryDecorator;
+import org.opendaylight.bgp.confederation.attach.StockGate;
+import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
+import org.opendaylight.protocol.bgp.rib.spi.Peer;
+import org.opendaylight.protocol.bgp.rib.spi.state.BGPPeerState;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** bgpcep's service for one instance, which is either running or asleep. Used on the supervisor's thread only. */
+final class StockInstance {
+    private static final Logger LOG = LoggerFactory.getLogger(StockInstance.class);
+    private static final long STOP_SECONDS = 60;
+
+    private final String name;
+    private final ClusterSingletonService service;
+    private final StockGate gate;
+    private final PeerRegistryDecorator registry;
+    private boolean running;
+
+    StockInstance(String name, ClusterSingletonService service, StockGate gate, PeerRegistryDecorator registry) {
+        this.name = name;
+        this.service = service;
+        this.gate = gate;
+        this.registry = registry;
+    }
+
+    void start() {
+        if (!running) {
+            running = true;
+            registry.admit(name);
+            gate.runExclusively(service::instantiateServiceInstance);
+        }
+    }
+
+    /** Ends its sessions, and returns when its tables have left the datastore. */
+    void stop() throws InterruptedException {
+        if (running) {
+            running = false;
+            try {
+                gate.exclusively(this::close).get(STOP_SECONDS, TimeUnit.SECONDS);
+            } catch (ExecutionException | TimeoutException e) {
+                LOG.warn("bgpcep did not finish removing the tables of instance {}", name, e);
+            }
+        }
+    }
+
+    // bgpcep's connector throws when it is cancelled before it ever dialled. That leaves its neighbour open and the
+    // rest untouched, but each further attempt gets past one more.
+    private ListenableFuture<?> close() {
+        final List<BGPPeerState> peers = registry.expel(name);
+        try {
+            for (int attemptsLeft = peers.size(); attemptsLeft > 0; attemptsLeft--) {
+                try {
+                    return service.closeServiceInstance();
+                } catch (RuntimeException e) {
+                    LOG.debug("bgpcep failed to close a neighbour of instance {}", name, e);
+                }
+            }
+            return service.closeServiceInstance();
+        } finally {
+            peers.stream().filter(BGPPeerState::isActive).map(Peer.class::cast).forEach(Peer::close);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.opendaylight.bgp.confederation.mirror;
+
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rib.TableSnapshot;
+import org.opendaylight.bgp.confederation.rib.table.Agreement;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
+import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.RouteKeys;
+import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
+import org.opendaylight.protocol.bgp.parser.BGPParsingException;
+import org.opendaylight.protocol.bgp.rib.spi.RIBNodeIdentifiers;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.rib.rev180329.bgp.rib.Rib;
+import org.opendaylight.yangtools.yang.common.QName;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
+import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
+import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What the datastore shows of one instance, and the writes that take it to the next snapshot. Not thread-safe. */
+final class MirrorImage {
+    private static final Logger LOG = LoggerFactory.getLogger(MirrorImage.class);
+    private static final QName RIB_ID = QName.create(Rib.QNAME, "id");
+
+    private final String instance;
+    private final RouteModels models;
+    private final Set<AddressFamily> families;
+    private final Map<AddressFamily, MirrorTable> locRib = new EnumMap<>(AddressFamily.class);
+    private final Map<InetAddress, MirrorPeer> peers = new HashMap<>();
+    private final Map<AddressFamily, Map<Nlri, List<Written>>> written = new EnumMap<>(AddressFamily.class);
+    private final Set<AddressFamily> warned = EnumSet.noneOf(AddressFamily.class);
+
+    /** A row in the datastore. Only bgpcep can work out its name, and in some families that depends on the label. */
+    private record Written(MirrorTable table, NodeIdentifierWithPredicates name, long pathId, Nlri nlri,
+            RouteAttributes attributes) {
+        boolean shows(MirrorTable other, TableSnapshot.Row row) {
+            return table == other && pathId == row.pathId() && attributes == row.attributes()
+                && nlri.equals(row.nlri());
+        }
+    }
+
+    private record Missing(MirrorTable table, TableSnapshot.Row row) {
+    }
+
+    /** Replaces whatever the datastore has of the instance with empty tables. */
+    MirrorImage(Writes writes, String instance, Set<AddressFamily> families,
+            RouteModels models) {
+        this.instance = instance;
+        this.models = models;
+        this.families = families;
+        final var path = pathOf(instance);
+        writes.put(path, ImmutableNodes.newMapEntryBuilder()
+            .withNodeIdentifier(nameOf(instance)).withChild(ImmutableNodes.leafNode(RIB_ID, instance)).build());
+        for (var family : families) {
+            models.of(family).ifPresent(model -> {
+                final var table = new MirrorTable(writes, path.node(RIBNodeIdentifiers.LOCRIB_NID),
+                    model.support());
+                table.markUpToDate(writes, true);
+                locRib.put(family, table);
+            });
+        }
+    }
+
+    static YangInstanceIdentifier pathOf(String instance) {
+        return YangInstanceIdentifier.of(RIBNodeIdentifiers.BGPRIB_NID, RIBNodeIdentifiers.RIB_NID, nameOf(instance));
+    }
+
+    Set<AddressFamily> families() {
+        return families;
+    }
+
+    /** Writes the differences. A table is not called up to date while changes still wait. */
+    void update(Writes writes, TableSnapshot snapshot) {
+        updatePeers(writes, snapshot.peers(), snapshot.last());
+        for (var key : snapshot.keys()) {
+            models.of(key.family()).ifPresent(model -> updateKey(writes, model, key));
+        }
+    }
+
+    private void updatePeers(Writes writes, List<TableSnapshot.PeerTables> present,
+            boolean complete) {
+        final var agreements = new HashMap<InetAddress, Agreement>();
+        present.forEach(peer -> agreements.put(peer.neighbor().address(), peer.agreement()));
+        peers.entrySet().removeIf(entry -> {
+            final var agreement = agreements.get(entry.getKey());
+            final boolean gone = agreement == null || !entry.getValue().suits(agreement);
+            if (gone) {
+                entry.getValue().delete(writes);
+            }
+            return gone;
+        });
+        for (var peer : present) {
+            final var address = peer.neighbor().address();
+            if (!peers.containsKey(address)) {
+                final var added = new MirrorPeer(writes, pathOf(instance), idOf(peer), peer.agreement(), models);
+                added.show(writes, new TableSnapshot.PeerTables(peer.neighbor(), peer.agreement(), Set.of()));
+                peers.put(address, added);
+            }
+            if (complete) {
+                peers.get(address).show(writes, peer);
+            }
+        }
+    }
+
+    // The model keys neighbours by router ID, but a router may have two sessions with us.
+    private String idOf(TableSnapshot.PeerTables peer) {
+        final String id = "bgp://" + Addresses.idText(peer.agreement().routerId());
+        return peers.values().stream().anyMatch(other -> other.id().equals(id))
+            ? id + "/" + Addresses.text(peer.neighbor().address()) : id;
+    }
+
+    private void updateKey(Writes writes, RouteModel model, TableSnapshot.KeyRows key) {
+        final var ofFamily = written.computeIfAbsent(key.family(), unused -> new HashMap<>());
+        final var outdated = new ArrayList<>(ofFamily.getOrDefault(key.key(), List.of()));
+        final var current = new ArrayList<Written>(key.rows().size());
+        final var missing = new ArrayList<Missing>(key.rows().size());
+        for (var row : key.rows()) {
+            tableOf(key.family(), row).ifPresent(table -> outdated.stream().filter(old -> old.shows(table, row))
+                .findFirst().ifPresentOrElse(old -> {
+                    outdated.remove(old);
+                    current.add(old);
+                }, () -> missing.add(new Missing(table, row))));
+        }
+        outdated.forEach(old -> old.table().delete(writes, old.name()));
+        try {
+            write(writes, model, missing, current);
+        } catch (BGPParsingException | BGPDocumentedException | MalformedUpdateException | RuntimeException e) {
+            // bgpcep's codecs throw all sorts at route types that they do not know.
+            if (warned.add(key.family())) {
+                LOG.warn("Instance {}: route {} is carried, but bgpcep's {} tables cannot show it or others like it",
+                    instance, RouteKeys.text(key.family(), key.key()), key.family().openConfigName(), e);
+            }
+        }
+        if (current.isEmpty()) {
+            ofFamily.remove(key.key());
+        } else {
+            ofFamily.put(key.key(), List.copyOf(current));
+        }
+    }
+
+    private static void write(Writes writes, RouteModel model,
+            List<Missing> rows, List<Written> done)
+            throws BGPParsingException, BGPDocumentedException, MalformedUpdateException {
+        final var bare = new HashMap<Nlri, MapEntryNode>(2);
+        for (var entry : rows) {
+            final var row = entry.row();
+            if (!bare.containsKey(row.nlri())) {
+                bare.put(row.nlri(), model.entryOf(row.nlri()));
+            }
+            final var node = model.entryOf(bare.get(row.nlri()), row);
+            entry.table().put(writes, node);
+            done.add(new Written(entry.table(), node.name(), row.pathId(), row.nlri(), row.attributes()));
+        }
+    }
+
+    private Optional<MirrorTable> tableOf(AddressFamily family, TableSnapshot.Row row) {
+        return row.neighbor() == null ? Optional.ofNullable(locRib.get(family))
+            : Optional.ofNullable(peers.get(row.neighbor())).flatMap(peer -> peer.table(family, row.table()));
+    }
+
+    private static NodeIdentifierWithPredicates nameOf(String instance) {
+        return NodeIdentifierWithPredicates.of(Rib.QNAME, RIB_ID, instance);
+    }
+}

@@ -1,0 +1,89 @@
+package org.opendaylight.bgp.confederation.northbound.config;
+
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.northbound.policy.PolicyCompiler;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.settings.InstancePlan;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.top.Bgp;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.network.instance.rev151018.network.instance.top.NetworkInstances;
+import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.routing.policy.rev151009.routing.policy.top.RoutingPolicy;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.openconfig.extensions.rev180329.NetworkInstanceProtocol;
+
+/** Every BGP instance and the routing policy, as stored or as they would be after a write. */
+public record BgpConfiguration(List<Instance> instances, @Nullable RoutingPolicy policy) {
+    public BgpConfiguration {
+        instances = List.copyOf(instances);
+    }
+
+    /** One {@code protocol} entry with a {@code bgp} container. */
+    public record Instance(String networkInstance, String name, Bgp bgp) {
+        /** Its {@code global/config/as}, or 0. */
+        public long as() {
+            final var config = bgp.nonnullGlobal().getConfig();
+            return config == null ? 0 : config.requireAs().getValue().toJava();
+        }
+
+        Stream<InetAddress> sessionAddresses() {
+            return bgp.nonnullNeighbors().nonnullNeighbor().values().stream()
+                .filter(neighbor -> !NeighborReader.isApplication(neighbor))
+                .map(neighbor -> Addresses.parse(neighbor.getNeighborAddress().stringValue()));
+        }
+    }
+
+    public static BgpConfiguration of(@Nullable NetworkInstances stored, @Nullable RoutingPolicy policy) {
+        final var instances = new ArrayList<Instance>();
+        if (stored != null) {
+            for (var network : stored.nonnullNetworkInstance().values()) {
+                for (var protocol : network.nonnullProtocols().nonnullProtocol().values()) {
+                    final var augmentation = protocol.augmentation(NetworkInstanceProtocol.class);
+                    if (augmentation != null && augmentation.getBgp() != null) {
+                        instances.add(new Instance(network.getName(), protocol.getName(), augmentation.getBgp()));
+                    }
+                }
+            }
+        }
+        return new BgpConfiguration(instances, policy);
+    }
+
+    /** What each instance asks for, by name. */
+    public Map<String, InstancePlan> plans() {
+        final var compiler = new PolicyCompiler(policy);
+        final var plans = new TreeMap<String, InstancePlan>();
+        for (var instance : instances) {
+            final var problems = new Problems();
+            if (InstanceReader.isPlain(instance.bgp())) {
+                plans.putIfAbsent(instance.name(), new InstancePlan.Plain(instance.networkInstance()));
+                continue;
+            }
+            checkAgainstOthers(instance, problems);
+            final var settings = new InstanceReader(instance.name(), instance.bgp(), compiler, problems).read();
+            plans.put(instance.name(), problems.isEmpty()
+                ? new InstancePlan.Confederated(instance.networkInstance(), settings.orElseThrow())
+                : new InstancePlan.Invalid(instance.networkInstance(), problems.list()));
+        }
+        return plans;
+    }
+
+    // bgpcep knows instances by name alone, and neighbours by address alone.
+    private void checkAgainstOthers(Instance instance, Problems problems) {
+        final var addresses = instance.sessionAddresses().collect(Collectors.toSet());
+        for (var other : instances) {
+            if (other == instance) {
+                continue;
+            }
+            if (other.name().equals(instance.name())) {
+                problems.add("name", "is also that of another BGP instance; rename one of them");
+            }
+            other.sessionAddresses().filter(addresses::contains).forEach(address -> problems.add(
+                "neighbor " + Addresses.text(address) + ": neighbor-address", "is also a neighbour of instance "
+                    + other.name() + ", and a controller has one session per address; remove one of them"));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.opendaylight.bgp.confederation.northbound.event;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.AsPath;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
+import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
+import org.opendaylight.bgp.confederation.attach.SpeakerEvents;
+import org.opendaylight.bgp.confederation.instance.Threads;
+import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.Speaker;
+import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.RouteKeys;
+import org.opendaylight.mdsal.binding.api.NotificationPublishService;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns the speaker's events into log lines and YANG notifications, on a thread of its own and at a bounded rate. */
+@Component
+public final class EventReporter implements SpeakerEvents {
+    private static final Logger LOG = LoggerFactory.getLogger(EventReporter.class);
+    private static final int BURST = 5;
+    private static final long PERIOD_SECONDS = 5;
+    private static final Duration WARNING_INTERVAL = Duration.ofHours(1);
+
+    private final ScheduledExecutorService thread =
+        new ScheduledThreadPoolExecutor(1, Threads.named("events"), new ScheduledThreadPoolExecutor.DiscardPolicy());
+    private final Throttle throttle =
+        new Throttle(BURST, thread, task -> thread.schedule(task, PERIOD_SECONDS, TimeUnit.SECONDS));
+    private final Cache<Sort, Boolean> warned = CacheBuilder.newBuilder().expireAfterWrite(WARNING_INTERVAL).build();
+    private final Notifications notifications;
+
+    /** What events must share to share a limit. The configuration bounds how many there are. */
+    private record Sort(String instance, InetAddress neighbor, Object what) {
+    }
+
+    @Activate
+    public EventReporter(@Reference final NotificationPublishService publisher) {
+        notifications = new Notifications(publisher);
+    }
+
+    @Deactivate
+    void close() {
+        thread.shutdownNow();
+    }
+
+    @Override
+    public void routeRefused(final String instance, final Neighbor from, final AddressFamily family, final Nlri key,
+            final AsPath path, final RefusalReason reason) {
+        if (Disagreement.isShownBy(reason)) {
+            warnOnce(instance, from, () -> Disagreement.ofPath(from));
+        }
+        throttle.offer(new Sort(instance, from.address(), reason), suppressed -> {
+            final var route =
+                new NeighborStatus.RefusedRoute(Instant.now(), family, RouteKeys.text(family, key), path, reason);
+            LOG.info("Instance {}: refused {} with path '{}' from {}: {}{}", instance, route.prefix(), path,
+                Addresses.text(from.address()), reason.description(), more(suppressed));
+            notifications.routeRefused(instance, from, route, suppressed);
+        });
+    }
+
+    @Override
+    public void routeTooLarge(final String instance, final Neighbor to, final AddressFamily family, final Nlri key) {
+        throttle.offer(new Sort(instance, to.address(), WithholdReason.TOO_LARGE), suppressed ->
+            LOG.warn("Instance {}: {} is withheld from {}, because it does not fit a message{}", instance,
+                RouteKeys.text(family, key), Addresses.text(to.address()), more(suppressed)));
+    }
+
+    @Override
+    public void plainUpdateRefused(final InetAddress from, final RefusalReason reason) {
+        final var sort = new Sort("", from, reason);
+        if (Disagreement.isShownBy(reason) && isNews(sort)) {
+            thread.execute(() -> LOG.warn("Neighbour {} disagrees with us about membership. {}", Addresses.text(from),
+                Disagreement.ofPathToPlainInstance()));
+        }
+        throttle.offer(sort, suppressed -> LOG.info("Refused the routes of an UPDATE from {}: {}{}",
+            Addresses.text(from), reason.description(), more(suppressed)));
+    }
+
+    @Override
+    public void unexpectedPeerAs(final String instance, final Speaker speaker, final Neighbor neighbor,
+            final long actualAs) {
+        warnOnce(instance, neighbor, () -> Disagreement.ofPeerAs(speaker.confederation(), neighbor, actualAs));
+    }
+
+    @Override
+    public void ourAsRejected(final String instance, final Speaker speaker, final Neighbor neighbor) {
+        warnOnce(instance, neighbor, () -> Disagreement.ofOurAs(speaker, neighbor));
+    }
+
+    @Override
+    public void kindChanged(final String instance, final Neighbor neighbor, final NeighborKind previous) {
+        throttle.offer(new Sort(instance, neighbor.address(), NeighborKind.class), suppressed -> {
+            LOG.info("Instance {}: neighbour {} was {} and is now {}{}", instance, Addresses.text(neighbor.address()),
+                RecordJson.name(previous), RecordJson.name(neighbor.kind()), more(suppressed));
+            notifications.kindChanged(instance, neighbor, previous, suppressed);
+        });
+    }
+
+    // One mistake has several symptoms. Only a change to the neighbour's AS or kind makes another warning news.
+    private void warnOnce(final String instance, final Neighbor neighbor, final Supplier<String> cause) {
+        if (isNews(new Sort(instance, neighbor.address(), List.of(neighbor.kind(), neighbor.as())))) {
+            thread.execute(() -> LOG.warn("Instance {}: neighbour {} ({}, AS {}) disagrees with us about membership. "
+                + "{}", instance, Addresses.text(neighbor.address()), RecordJson.name(neighbor.kind()), neighbor.as(),
+                cause.get()));
+        }
+    }
+
+    private boolean isNews(final Sort sort) {
+        return warned.getIfPresent(sort) == null && warned.asMap().putIfAbsent(sort, true) == null;
+    }
+
+    private static String more(final long suppressed) {
+        return suppressed == 0 ? "" : " (" + suppressed + " more like it were suppressed)";
+    }
+}

@@ -1,0 +1,2 @@
+/** Configuration, validation, state, RPCs and notifications. */
+package org.opendaylight.bgp.confederation.northbound;

@@ -1,0 +1,107 @@
+package org.opendaylight.bgp.confederation.northbound.query;
+
+import com.google.common.collect.Sets;
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.ListeningExecutorService;
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.opendaylight.bgp.confederation.api.query.QueryException;
+import org.opendaylight.bgp.confederation.instance.OwnedInstance;
+import org.opendaylight.bgp.confederation.instance.OwnedInstances;
+import org.opendaylight.bgp.confederation.instance.RunningInstance;
+import org.opendaylight.bgp.confederation.instance.Threads;
+import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
+import org.opendaylight.bgp.confederation.release.DataPaths;
+import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.AskOwner;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.AskOwnerInput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.AskOwnerOutput;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.AskOwnerOutputBuilder;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.RpcResult;
+import org.opendaylight.yangtools.yang.common.RpcResultBuilder;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Answers for the instances that run on this node, and tells the cluster to send questions about them here. */
+@Component(service = OwnerRpc.class, immediate = true)
+public final class OwnerRpc {
+    private static final int ANSWERING_THREADS = 2;
+    private static final long FOLLOW_MILLIS = 250;
+
+    private final ScheduledExecutorService follower =
+        Executors.newSingleThreadScheduledExecutor(Threads.named("routing"));
+    private final ListeningExecutorService answering =
+        MoreExecutors.listeningDecorator(Executors.newFixedThreadPool(ANSWERING_THREADS, Threads.named("answer")));
+    private final Map<String, Registration> routed = new HashMap<>();
+    private final OwnedInstances instances;
+    private final RpcProviderService rpcs;
+
+    @Activate
+    public OwnerRpc(@Reference final OwnedInstances instances, @Reference final RpcProviderService rpcs) {
+        this.instances = instances;
+        this.rpcs = rpcs;
+        follower.scheduleWithFixedDelay(this::followOwnership, 0, FOLLOW_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    @Deactivate
+    synchronized void close() {
+        follower.shutdownNow();
+        routed.values().forEach(Registration::close);
+        answering.shutdown();
+    }
+
+    /** Empty if the instance does not run here. */
+    Optional<Answer> answer(final Question question) {
+        return instances.owned().stream().filter(owned -> owned.name().equals(question.instance()))
+            .map(OwnedInstance::running).filter(Objects::nonNull).findFirst()
+            .map(running -> answer(running, question));
+    }
+
+    private static Answer answer(final RunningInstance running, final Question question) {
+        final String prefix = question.prefix();
+        final var routes = question.routes();
+        try {
+            if (prefix != null) {
+                return new Answer(null, running.queries().explain(prefix, question.family()), null, null, null);
+            }
+            return routes != null ? new Answer(null, null, running.queries().routes(routes), null, null)
+                : new Answer(running.status(), null, null, null, null);
+        } catch (IllegalArgumentException e) {
+            return Answer.failed(QueryException.Reason.BAD_REQUEST, e.getMessage());
+        }
+    }
+
+    private synchronized void followOwnership() {
+        if (follower.isShutdown()) {
+            return;
+        }
+        final var running = instances.owned().stream().filter(owned -> owned.running() != null)
+            .map(OwnedInstance::name).collect(Collectors.toSet());
+        List.copyOf(Sets.difference(routed.keySet(), running)).forEach(name -> routed.remove(name).close());
+        running.forEach(name -> routed.computeIfAbsent(name,
+            unused -> rpcs.registerRpcImplementation((AskOwner) this::serve, Set.of(DataPaths.rib(name)))));
+    }
+
+    // A failure travels as an answer, because the cluster keeps nothing of an RPC's errors that is fit to show.
+    private ListenableFuture<RpcResult<AskOwnerOutput>> serve(final AskOwnerInput input) {
+        return answering.submit(() -> {
+            final var question = RecordJson.read(input.requireQuestion(), Question.class);
+            final var answer = answer(question).orElseGet(() -> Answer.failed(QueryException.Reason.UNAVAILABLE,
+                "Instance " + question.instance() + " is moving to another node; ask again in a moment"));
+            return RpcResultBuilder.success(new AskOwnerOutputBuilder().setAnswer(RecordJson.text(answer)).build())
+                .build();
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package org.opendaylight.bgp.confederation.northbound.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.util.concurrent.FluentFuture;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.opendaylight.bgp.confederation.northbound.config.ChangeReview;
+import org.opendaylight.bgp.confederation.release.Refusals;
+import org.opendaylight.bgp.confederation.text.Printable;
+import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.common.api.PostCanCommitStep;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeCandidate;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeCommitCohort;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeIdentifier;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.util.concurrent.FluentFutures;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
+import org.opendaylight.yangtools.yang.data.tree.api.ModificationType;
+import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Refuses a write that gives a confederation instance a new problem. It watches the root of the datastore, because only
+ * there does it see instances and routing policy together, as one transaction leaves them.
+ */
+@Component(service = {})
+public final class CommitCheck implements DOMDataTreeCommitCohort {
+    private static final Logger LOG = LoggerFactory.getLogger(CommitCheck.class);
+    private static final DOMDataTreeIdentifier ROOT =
+        DOMDataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, YangInstanceIdentifier.of());
+    private static final int MOST_PROBLEMS = 20;
+
+    private final ConfigurationRoots roots;
+    private final Registration registration;
+
+    @Activate
+    public CommitCheck(@Reference final DOMDataBroker dataBroker,
+            @Reference final BindingNormalizedNodeSerializer codec) {
+        roots = new ConfigurationRoots(codec);
+        registration = requireNonNull(dataBroker.extension(DOMDataBroker.CommitCohortExtension.class),
+            "This datastore cannot refuse writes").registerCommitCohort(ROOT, this);
+    }
+
+    @Deactivate
+    void close() {
+        registration.close();
+    }
+
+    @Override
+    public FluentFuture<PostCanCommitStep> canCommit(final Object transaction, final EffectiveModelContext model,
+            final Collection<DOMDataTreeCandidate> candidates) {
+        return candidates.stream().map(DOMDataTreeCandidate::getRootNode).filter(CommitCheck::concernsBgp)
+            .flatMap(root -> refusal(root).stream()).findFirst()
+            .map(CommitCheck::refuse)
+            .orElse(PostCanCommitStep.NOOP_SUCCESSFUL_FUTURE);
+    }
+
+    private static FluentFuture<PostCanCommitStep> refuse(final String message) {
+        // RESTCONF does not always pass the message on.
+        LOG.warn("{}", Printable.line(message));
+        return FluentFutures.immediateFailedFluentFuture(Refusals.of(ROOT, message));
+    }
+
+    private static boolean concernsBgp(final DataTreeCandidateNode root) {
+        return ConfigurationRoots.NAMES.stream().map(root::modifiedChild)
+            .anyMatch(child -> child != null && child.modificationType() != ModificationType.UNMODIFIED);
+    }
+
+    private Optional<String> refusal(final DataTreeCandidateNode root) {
+        final List<ChangeReview.Problem> problems;
+        try {
+            problems = ChangeReview.of(roots.read(root.dataBefore()), roots.read(root.dataAfter())).problems().stream()
+                .filter(problem -> !problem.stored()).toList();
+        } catch (RuntimeException e) {
+            // Thrown from here, it would leave the commit waiting until it times out.
+            return unreadable(root, e);
+        }
+        if (problems.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(problems.stream().limit(MOST_PROBLEMS)
+            .map(problem -> "Instance " + problem.instance() + ": " + problem.message())
+            .collect(Collectors.joining(" ", "The write is refused. ", problems.size() > MOST_PROBLEMS
+                ? " The RPC bgp-confederation:validate lists all " + problems.size() + " problems." : "")));
+    }
+
+    // If what is stored cannot be read either, every write must pass, or nobody could remove it.
+    private Optional<String> unreadable(final DataTreeCandidateNode root, final RuntimeException cause) {
+        LOG.warn("A write to the BGP configuration could not be judged", cause);
+        try {
+            roots.read(root.dataBefore()).plans();
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+        return Optional.of("The write is refused, because the BGP configuration could not be read after it: " + cause);
+    }
+}

@@ -1,0 +1,71 @@
+package org.opendaylight.bgp.confederation.shell;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.query.ConfederationQueries;
+import org.opendaylight.bgp.confederation.api.query.InstanceStatus;
+import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
+import org.opendaylight.bgp.confederation.api.query.QueryException;
+import org.opendaylight.bgp.confederation.text.Printable;
+
+/** {@code confed:status}. */
+@Service
+@Command(scope = "confed", name = "status", description = "Show the BGP instances and the members of each.")
+public final class StatusCommand extends QueryCommand<StatusCommand.Overview> {
+    @Argument(name = "instance", description = "Only this instance.")
+    @Completion(InstanceCompleter.class)
+    private @Nullable String instance;
+
+    /** The instances that run in a confederation, and why each other one does not. */
+    record Overview(List<InstanceStatus> running, List<Other> others) {
+    }
+
+    record Other(String instance, QueryException.Reason reason, String message) {
+    }
+
+    @Override
+    Overview ask(final ConfederationQueries service) throws QueryException {
+        return instance == null ? everything(service) : new Overview(List.of(service.status(instance)), List.of());
+    }
+
+    static Overview everything(final ConfederationQueries service) throws QueryException {
+        final var overview = new Overview(new ArrayList<>(), new ArrayList<>());
+        for (String name : service.instances()) {
+            try {
+                overview.running().add(service.status(name));
+            } catch (QueryException e) {
+                overview.others().add(new Other(name, e.reason(), e.getMessage()));
+            }
+        }
+        return overview;
+    }
+
+    @Override
+    void print(final Overview overview, final PrintStream out) {
+        final var instances = new Table("Instance", "Identifier", "Member AS", "Router ID", "Neighbours up",
+            "Prefixes", "Paths");
+        final var members = new Table("Instance", "Member AS", "Neighbours up", "Description");
+        for (var status : overview.running()) {
+            final var sessions = status.neighbors().stream().filter(neighbor -> neighbor.session() != null).toList();
+            instances.row(status.instance(), status.identifier(), status.memberAs(), status.routerId(),
+                sessions.stream().filter(NeighborStatus::isEstablished).count() + " of " + sessions.size(),
+                status.totalPrefixes(), status.totalPaths());
+            status.members().forEach(member -> members.row(status.instance(), member.as(),
+                member.established() + " of " + member.neighbors(), member.description()));
+        }
+        if (overview.running().isEmpty()) {
+            out.println("No instance runs in a confederation.");
+        } else {
+            instances.print(out);
+            out.println();
+            members.print(out);
+        }
+        overview.others().forEach(other -> out.println(Printable.line(other.message())));
+    }
+}

@@ -1,8 +1,0 @@
-package org.opendaylight.bgp.confederation.rib;
-
-import org.opendaylight.bgp.confederation.rules.RouteAttributes;
-import org.opendaylight.bgp.confederation.wire.Nlri;
-
-/** A route as a neighbour was last sent it. */
-record Advertisement(int pathId, Nlri nlri, RouteAttributes attributes) {
-}
