@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.opendaylight.bgp.confederation.it.controller.ApplicationRib;
 import org.opendaylight.bgp.confederation.it.controller.Assembly;
@@ -22,12 +23,13 @@ import org.opendaylight.bgp.confederation.it.router.Router;
 
 /**
  * The network of one test around a controller. Closing removes all that was made through it, and fails if a neighbour
- * got a malformed message or an outside neighbour a confederation segment.
+ * got a malformed message or an outside neighbour a confederation segment or a member's number.
  */
 public final class Lab implements AutoCloseable {
     private final Deque<Runnable> cleanUps = new ArrayDeque<>();
     private final Map<ScriptedNeighbor, String> ownPaths = new HashMap<>();
     private final Set<String> instances = new HashSet<>();
+    private final MemberNumbers secrets = new MemberNumbers();
     private final Controller controller;
     private int markers;
 
@@ -53,8 +55,13 @@ public final class Lab implements AutoCloseable {
 
     public ScriptedNeighbor outside(final long as) {
         final var neighbor = adopt(new ScriptedNeighbor(as), String.valueOf(as));
-        onClose(() -> neighbor.inbox().assertNoLeak());
+        onClose(() -> neighbor.inbox().assertNoLeak(secrets.keptFrom(neighbor)));
         return neighbor;
+    }
+
+    /** Excuses a member's number at an outside neighbour, in a test that sends it there on purpose. */
+    public void mayShow(final ScriptedNeighbor outside, final long as) {
+        secrets.excuse(outside, as);
     }
 
     /** Returns a neighbour of the kind that its AS makes it for this instance. */
@@ -101,6 +108,7 @@ public final class Lab implements AutoCloseable {
             onClose(() -> restconf().deleteIfPresent(Instance.pathOf(name)));
         }
         restconf().put(Instance.pathOf(name), body).checked();
+        secrets.note(body);
     }
 
     /** Adds the neighbours to the instance, configures it, and returns when all their sessions are up. */
@@ -130,6 +138,18 @@ public final class Lab implements AutoCloseable {
         Arrays.stream(receivers).forEach(receiver -> receiver.awaitRoute(marker));
         sender.withdraw(marker);
         Arrays.stream(receivers).forEach(receiver -> receiver.awaitGone(marker));
+    }
+
+    /** Sends a write that must be refused, and returns our message, from the log if RESTCONF drops it. */
+    public String refusal(final String method, final String path, final String body) {
+        final int logged = controller.log().length();
+        final var response = restconf().send(method, path, body);
+        if (response.status() != controller.release().refusalStatus(method)) {
+            throw new AssertionError(method + " " + path + " was answered with " + response);
+        }
+        final String inLog = Await.value("the refusal in the log", () -> controller.log().substring(logged).lines()
+            .filter(line -> line.contains("| CommitCheck ")).findFirst(), Optional::isPresent).orElseThrow();
+        return controller.release().showsRefusal(method) ? response.refusal() : inLog;
     }
 
     /** Adds a step to closing. Later steps run first. */

@@ -1,2 +1,2 @@
-/** Text that is safe to show. */
+/** Results and names as text that is safe to show. Thread-safe. */
 package org.opendaylight.bgp.confederation.text;

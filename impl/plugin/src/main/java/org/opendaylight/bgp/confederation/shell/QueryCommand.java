@@ -7,8 +7,8 @@ import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.support.CommandException;
 import org.opendaylight.bgp.confederation.api.query.ConfederationQueries;
 import org.opendaylight.bgp.confederation.api.query.QueryException;
-import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
 import org.opendaylight.bgp.confederation.text.Printable;
+import org.opendaylight.bgp.confederation.text.RecordJson;
 
 /**
  * A command that asks the query service, and prints the result as tables or as JSON.

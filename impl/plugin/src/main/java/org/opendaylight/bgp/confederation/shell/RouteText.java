@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.opendaylight.bgp.confederation.api.query.HeldRoute;
 import org.opendaylight.bgp.confederation.api.query.PathAttributes;
-import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
+import org.opendaylight.bgp.confederation.text.RecordJson;
 
 /** The cells that the tables of routes share. */
 final class RouteText {

@@ -4,8 +4,8 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import org.apache.karaf.shell.support.table.ShellTable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
 import org.opendaylight.bgp.confederation.text.Printable;
+import org.opendaylight.bgp.confederation.text.RecordJson;
 
 /** A table on the console. A cell may be null, a constant or anything with a text, which cannot act on the terminal. */
 final class Table {

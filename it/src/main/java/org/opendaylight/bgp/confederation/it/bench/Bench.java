@@ -41,7 +41,7 @@ public final class Bench {
         boolean failed = false;
         for (String name : options.contenders()) {
             System.err.println("Measuring " + name);
-            try (var contender = contender(name, options.heap())) {
+            try (var contender = contender(name, options.unpatched().heap())) {
                 results.put(name, Result.measure(contender, table, options.rounds(), options.fanOut()));
             } catch (AssertionError | RuntimeException e) {
                 // The others' figures are still worth having.

@@ -1,6 +1,7 @@
 package org.opendaylight.bgp.confederation.it.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -73,6 +74,11 @@ public enum Release {
     /** Returns where a mount's leaves are in RESTCONF's answer. */
     public String mountLeaves() {
         return this == CALCIUM ? "node" : "node/netconf-node";
+    }
+
+    /** Returns the stored releases whose datastore this one opens as it is. */
+    public List<String> storedReleases() {
+        return this == CALCIUM ? List.of("0.1.0") : List.of("0.2.0-vanadium");
     }
 
     /** Tells whether RESTCONF's answer to a refused write has our message. */

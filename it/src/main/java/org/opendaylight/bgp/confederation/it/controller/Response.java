@@ -18,6 +18,11 @@ public record Response(int status, String body) {
         return this;
     }
 
+    /** Returns the message of a refused write. */
+    public String refusal() {
+        return String.valueOf(string(status == 400 ? "errors/error/error-message" : "errors/error/error-info"));
+    }
+
     /** Returns the body as a tree, which is empty if the body is no JSON object. */
     public JsonObject json() {
         return body.startsWith("{") ? JsonParser.parseString(body).getAsJsonObject() : new JsonObject();

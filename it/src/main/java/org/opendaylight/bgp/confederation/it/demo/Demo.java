@@ -30,7 +30,7 @@ public final class Demo {
 
     public static void main(final String[] args) {
         final var demo = new Demo(System.out);
-        try (var controller = Controller.create()) {
+        try (var controller = Controller.create().unpatched()) {
             demo.boot(controller);
             try (var lab = new Lab(controller)) {
                 demo.show(lab);

@@ -53,7 +53,7 @@ public final class Soak {
         }
         var time = Duration.ofMinutes(arguments.length == 0 ? 20 : Integer.parseInt(arguments[0]));
         boolean flat;
-        try (var controller = Controller.create().start(); var lab = new Lab(controller)) {
+        try (var controller = Controller.create().unpatched().start(); var lab = new Lab(controller)) {
             flat = new Soak(lab).run(time);
         }
         System.out.println(flat ? "The heap is flat." : "The heap grows.");

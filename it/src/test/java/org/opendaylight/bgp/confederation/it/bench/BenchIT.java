@@ -6,16 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.router.Bird;
 import org.opendaylight.bgp.confederation.it.table.Change;
 import org.opendaylight.bgp.confederation.it.table.GeneratedTable;
 
 /** Keeps the benchmark working. It judges no time. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class BenchIT {
     private static final List<Change> TABLE = GeneratedTable.of(2000, 1);
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
 import org.opendaylight.bgp.confederation.it.neighbor.PathText;
@@ -26,6 +28,7 @@ import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** Which routes are refused, and what is dropped from the others. Every case runs in IPv4 and IPv6. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class ReceivingIT {
     private static Neighborhood net;
 

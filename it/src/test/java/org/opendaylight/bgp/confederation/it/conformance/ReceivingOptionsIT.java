@@ -3,17 +3,20 @@ package org.opendaylight.bgp.confederation.it.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** The options that change which routes are refused, and what the others get. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class ReceivingOptionsIT {
     private static final String OPTIONS = "confederation/bgp-confederation:options/";
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,12 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Route;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** What each kind of neighbour is sent. Every case runs in IPv4 and IPv6. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class SendingIT {
     private static final int UNKNOWN_TRANSITIVE = Attribute.OPTIONAL | Attribute.TRANSITIVE;
 

@@ -3,14 +3,17 @@ package org.opendaylight.bgp.confederation.it.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** The options that change what is sent. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class SendingOptionsIT {
     private Neighborhood net;
 

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
 import org.opendaylight.bgp.confederation.it.neighbor.Capabilities;
@@ -23,6 +25,7 @@ import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** The shapes and sizes that an UPDATE may have. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class UpdateFormatIT {
     private static final String PREFIX = "10.1.0.0/16";
     private static final String ORIGIN_AND_PATH = "40010100" + "40020603010000fdea";

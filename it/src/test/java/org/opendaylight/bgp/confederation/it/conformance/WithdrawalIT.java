@@ -3,16 +3,19 @@ package org.opendaylight.bgp.confederation.it.conformance;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Route;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** A neighbour's table follows the best route, whatever takes the old one away. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class WithdrawalIT {
     private Neighborhood net;
 

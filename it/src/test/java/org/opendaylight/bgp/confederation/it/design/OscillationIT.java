@@ -7,18 +7,21 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Json;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.controller.Response;
 import org.opendaylight.bgp.confederation.it.neighbor.Route;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** What the checker predicts for RFC 3345's type I happens to five real speakers. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class OscillationIT {
     private static final String PREFIX = "203.0.113.0/24";
     private static final int FLAPS = 50;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
-import org.opendaylight.bgp.confederation.it.controller.Assembly;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.controller.Response;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
@@ -30,6 +31,7 @@ class RuntimeInstallIT {
     private static final String MOUNT = "data/network-topology:network-topology/topology=topology-netconf/node=self";
 
     private static Controller controller;
+    private static SlowLine line;
     private static Lab lab;
     private static ScriptedNeighbor sender;
     private static ScriptedNeighbor receiver;
@@ -49,7 +51,9 @@ class RuntimeInstallIT {
         sender = lab.outside(100).listen();
         receiver = lab.outside(200).listen();
         lab.start(Instance.plain(64496), sender, receiver);
-        mount();
+        line = new SlowLine(controller.address(), Controller.NETCONF_PORT);
+        Await.value("the mount to be accepted", () -> controller.restconf().put(MOUNT,
+            controller.release().mount("self", controller.address(), line.port())), Response::isSuccess);
         awaitMount();
         awaitService();
         stockBundles = bundles();
@@ -57,8 +61,11 @@ class RuntimeInstallIT {
     }
 
     @AfterAll
-    static void shutDown() {
+    static void shutDown() throws IOException {
         try {
+            if (line != null) {
+                line.close();
+            }
             if (lab != null) {
                 lab.close();
             }
@@ -71,12 +78,14 @@ class RuntimeInstallIT {
     @Order(1)
     void anotherVersionOfBgpcepIsRefusedAndNothingChanges() throws IOException {
         int sessions = receiver.sessions();
-        StockRepository.withSpeakerVersion(controller, "0.21.99", () -> {
+        StockRepository.withSpeakerVersion(controller, Release.current() == Release.CALCIUM ? "0.21.99" : "1.1.0", () -> {
             controller.console("kar:install " + kar());
             var refusal = controller.console("feature:install " + FEATURE);
             assertNotEquals(0, refusal.status());
+            assertTrue(refusal.output().contains("=" + System.getProperty("bgpcep.version") + ")"),
+                refusal.output());
             assertTrue(refusal.output().contains(
-                "(osgi.identity=org.opendaylight.bgpcep.bgp-rib-impl)(version=0.21.7)"), refusal.output());
+                "(osgi.identity=org.opendaylight.bgpcep.bgp-rib-impl)(version"), refusal.output());
         });
         controller.console("kar:uninstall bgp-confederation-" + VERSION).checked();
 
@@ -144,7 +153,7 @@ class RuntimeInstallIT {
     }
 
     private static String kar() {
-        return Assembly.projectFile("features/target/bgp-confederation-" + VERSION + ".kar").toUri().toString();
+        return Release.current().built("features").resolve("bgp-confederation-" + VERSION + ".kar").toUri().toString();
     }
 
     private static void install() {
@@ -164,32 +173,7 @@ class RuntimeInstallIT {
         receiver.awaitRoute(PREFIX, route -> route.path().endsWith(path));
     }
 
-    private static void mount() {
-        Await.value("the mount to be accepted", () -> controller.restconf().put(MOUNT, """
-            {"node": [{"node-id": "self", "netconf-node-topology:host": "%s", "netconf-node-topology:port": %d,
-              "netconf-node-topology:login-password-unencrypted": {"username": "admin", "password": "admin"}}]}
-            """.formatted(controller.address(), Controller.NETCONF_PORT)), Response::isSuccess);
-    }
-
-    /**
-     * The controller must connect of its own accord. But its NETCONF client never finishes an attempt that the device
-     * answers before the client has set its handler, which loopback allows. Such an attempt is made again.
-     */
     private static void awaitMount() {
-        for (int remounts = 0; remounts < 2; remounts++) {
-            try {
-                readThroughMount();
-                return;
-            } catch (AssertionError hung) {
-                assertEquals("connecting", controller.restconf().state(MOUNT).string("node/connection-status"));
-                controller.restconf().delete(MOUNT).checked();
-                mount();
-            }
-        }
-        readThroughMount();
-    }
-
-    private static void readThroughMount() {
         String path = MOUNT + "/yang-ext:mount/openconfig-network-instance:network-instances?content=config";
         Await.value("the mounted device", () -> controller.restconf().get(path), Response::isSuccess);
     }
@@ -200,7 +184,8 @@ class RuntimeInstallIT {
             // Without the start level, which Karaf corrects for a few of its own bundles at any install
             .map(line -> line.replaceFirst("\t *\\d+\t", "\t"))
             // AAA keeps this label for good if somebody tried to log in while the datastore restarted.
-            .map(line -> line.replaceFirst("\t(Waiting|Active) *\t", "\tActive\t")).toList();
+            .map(row -> row.contains("org.opendaylight.aaa.shiro") ? row.replaceFirst("\tWaiting *\t", "\tActive\t")
+                : row).map(row -> row.replaceAll(" *\t *", "\t")).toList();
     }
 
     private static List<String> settingsFiles() {

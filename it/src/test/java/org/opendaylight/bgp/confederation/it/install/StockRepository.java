@@ -38,7 +38,8 @@ final class StockRepository {
     /** Runs an action while the jar that Karaf resolves bgpcep's speaker from claims another version. */
     static void withSpeakerVersion(Controller controller, String version, Runnable action) throws IOException {
         Path jar = controller.home()
-            .resolve("system/org/opendaylight/bgpcep/bgp-rib-impl/0.21.7/bgp-rib-impl-0.21.7.jar");
+            .resolve("system/org/opendaylight/bgpcep/bgp-rib-impl/%1$s/bgp-rib-impl-%1$s.jar"
+                .formatted(System.getProperty("bgpcep.version")));
         byte[] original = Files.readAllBytes(jar);
         try {
             try (var contents = FileSystems.newFileSystem(jar)) {

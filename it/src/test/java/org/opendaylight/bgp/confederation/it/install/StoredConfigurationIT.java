@@ -1,28 +1,35 @@
 package org.opendaylight.bgp.confederation.it.install;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.controller.Assembly;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** Opens the datastore of each release. docs/development.md says how to add one. */
 class StoredConfigurationIT {
     private static final String PREFIX = "203.0.113.0/24";
 
+    static List<String> releases() {
+        return Release.current().storedReleases();
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = "0.1.0")
+    @MethodSource("releases")
     void aStoredConfigurationReadsTheSameAndRuns(String release) throws IOException {
         String fixture = "it/src/test/resources/stored/" + release;
-        try (var controller = Controller.create(); var lab = new Lab(controller)) {
+        try (var controller = Controller.create().unpatched(); var lab = new Lab(controller)) {
             unzip(Assembly.projectFile(fixture + "/datastore.zip"), controller.home());
             controller.start();
 

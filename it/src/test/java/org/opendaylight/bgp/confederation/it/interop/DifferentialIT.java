@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
 import org.opendaylight.bgp.confederation.it.neighbor.Route;
@@ -28,6 +30,7 @@ import org.opendaylight.bgp.confederation.it.router.Router;
 
 /** The controller and BIRD, as the same member with the same neighbours, must send the same. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class DifferentialIT {
     private static final int PREFIXES = 600;
     private static final String PREFIX = "10.1.0.0/16";

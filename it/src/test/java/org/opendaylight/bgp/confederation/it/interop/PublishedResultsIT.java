@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Await;
@@ -15,6 +16,7 @@ import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 import org.opendaylight.bgp.confederation.it.router.Bird;
@@ -24,6 +26,7 @@ import org.opendaylight.bgp.confederation.it.router.Router;
 
 /** Networks whose results others have published, with the controller in a member's place. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class PublishedResultsIT {
     private static final String PREFIX = "203.0.113.0/24";
     private static final String MEMBER_PREFIX = "10.3.0.0/16";

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,12 +17,14 @@ import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 import org.opendaylight.bgp.confederation.it.router.Learned;
 import org.opendaylight.bgp.confederation.it.router.Router;
 
 /** Real routers as every kind of neighbour, judged by their own tables. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class RoutersIT {
     private static final long ID = 64500;
     private static final long OURS = 65001;

@@ -7,13 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.net.InetSocketAddress;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Family;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 
 /** The other tests trust this neighbour's codec and its checks, so these must be right and able to fail. */
+@Tag(Release.INDEPENDENT)
 class ScriptedNeighborTest {
     private static final String PREFIX = "10.1.0.0/16";
 

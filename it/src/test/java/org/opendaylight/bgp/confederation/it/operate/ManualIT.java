@@ -32,7 +32,7 @@ class ManualIT {
         assertEquals(text.split("```http", -1).length - 1, requests.size());
         for (var request : requests) {
             if (request.group(1) != null) {
-                final String message = send(lab, request).string("errors/error/error-info");
+                final String message = send(lab, request).refusal();
                 Network.assertHolds(text.replaceAll("\\s+", " "), String.valueOf(message));
             } else if (request.group(2).equals("GET") || request.group(3).startsWith("{rpc}")) {
                 // State and queries follow a write by a moment.

@@ -77,7 +77,7 @@ class NetconfIT {
         net.outside.awaitGone(PREFIX);
 
         assertEquals("false", net.validate("DELETE", policy, "").string("output/valid"));
-        assertHolds(lab.restconf().delete(policy).body(), "The write is refused", "Instance " + name);
+        assertHolds(lab.refusal("DELETE", policy, ""), "The write is refused", "Instance " + name);
     }
 
     @Test

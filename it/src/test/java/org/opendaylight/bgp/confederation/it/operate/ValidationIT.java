@@ -111,9 +111,7 @@ class ValidationIT {
         final var forecast = net.validate(method, net.path(node), body).checked();
         assertEquals("false", forecast.string("output/valid"));
         assertHolds(forecast.strings("output/problems/message").toString(), words);
-        final var response = lab.restconf().send(method, net.path(node), body);
-        assertFalse(response.isSuccess(), method + " " + node);
-        assertHolds(String.valueOf(response.string("errors/error/error-info")), words);
+        assertHolds(lab.refusal(method, net.path(node), body), words);
     }
 
     private static void assertBadEdit(final Response response, final String cause) {

@@ -140,7 +140,7 @@ class PolicyIT {
         start();
         assertRefused("set-as-path-prepend has no meaning on import",
             policies.define("", definition("in", "actions: {bgp-actions: {set-as-path-prepend: {repeat-n: 1}}}")));
-        assertRefused("which is not defined", lab.restconf().delete(Policies.PATH));
+        assertTrue(lab.refusal("DELETE", Policies.PATH, "").contains("which is not defined"));
         member.announce(FIRST, "(65002)");
         assertEquals(1, internal.awaitRoute(FIRST).med());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.opendaylight.bgp.confederation.it.Lab;
@@ -14,11 +15,13 @@ import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.ApplicationRib;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
 import org.opendaylight.bgp.confederation.it.controller.Json;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** Every step and option of selection. Each contest runs in both orders of arrival, and options change live. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class SelectionIT {
     private static final String SELECTION = "confederation/bgp-confederation:selection/";
     private static final String OPENCONFIG = "route-selection-options/config/";

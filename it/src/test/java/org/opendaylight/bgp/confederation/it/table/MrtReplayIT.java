@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
@@ -28,6 +30,7 @@ import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
 /** Replays MRT files through a member session: made-up ones, and those in the folder {@code -Dmrt.folder} names. */
 @ExtendWith(SharedController.class)
+@Tag(Release.INDEPENDENT)
 class MrtReplayIT {
     private static final long IDENTIFIER = 4_200_000_000L;
     private static final long OWN_AS = 4_200_000_001L;

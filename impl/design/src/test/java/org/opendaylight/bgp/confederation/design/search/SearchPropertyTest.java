@@ -16,7 +16,6 @@ import org.opendaylight.bgp.confederation.api.design.Verdict;
 import org.opendaylight.bgp.confederation.design.Sketch;
 import org.opendaylight.bgp.confederation.design.model.Design;
 import org.opendaylight.bgp.confederation.design.model.Router;
-import org.slf4j.LoggerFactory;
 
 class SearchPropertyTest {
     private static final int DESIGNS = Integer.getInteger("design.cases", 4000);
@@ -28,7 +27,7 @@ class SearchPropertyTest {
         for (int i = 0; i < DESIGNS; i++) {
             seen.merge(compare(designs.next()), 1, Integer::sum);
         }
-        LoggerFactory.getLogger(SearchPropertyTest.class).info("Verdicts: {}", seen);
+        System.out.printf("Verdicts: %s%n", seen);
         for (var verdict : List.of(Verdict.STABLE, Verdict.AMBIGUOUS, Verdict.OSCILLATES)) {
             assertTrue(seen.getOrDefault(verdict, 0) >= DESIGNS / 200, "too few designs are " + verdict + ": " + seen);
         }

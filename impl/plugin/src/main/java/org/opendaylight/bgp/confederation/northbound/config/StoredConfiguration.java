@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.bgp.confederation.attach.Decorators;
 import org.opendaylight.bgp.confederation.instance.ConfigurationSource;
+import org.opendaylight.bgp.confederation.northbound.validation.Rehearsal;
 import org.opendaylight.bgp.confederation.release.DataPaths;
 import org.opendaylight.bgp.confederation.settings.InstancePlan;
 import org.opendaylight.mdsal.binding.api.DataBroker;
@@ -20,7 +21,8 @@ public final class StoredConfiguration implements ConfigurationSource {
     private final DataBroker dataBroker;
 
     @Activate
-    public StoredConfiguration(@Reference(target = Decorators.ORIGINAL) DataBroker dataBroker) {
+    public StoredConfiguration(@Reference(target = Decorators.ORIGINAL) DataBroker dataBroker,
+            @Reference Rehearsal done) {
         this.dataBroker = dataBroker;
     }
 

@@ -1,8 +1,8 @@
 package org.opendaylight.bgp.confederation.northbound.event;
 
 import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
-import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.text.RecordJson;
 import org.opendaylight.mdsal.binding.api.NotificationPublishService;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;

@@ -5,7 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.northbound.json.RecordJson;
+import org.opendaylight.bgp.confederation.text.RecordJson;
 
 /** Builds a JSON object by paths such as {@code timers/state/uptime}. */
 final class Tree {

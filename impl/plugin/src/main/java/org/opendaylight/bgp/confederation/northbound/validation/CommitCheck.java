@@ -46,7 +46,7 @@ public final class CommitCheck implements DOMDataTreeCommitCohort {
 
     @Activate
     public CommitCheck(@Reference final DOMDataBroker dataBroker,
-            @Reference final BindingNormalizedNodeSerializer codec) {
+            @Reference final BindingNormalizedNodeSerializer codec, @Reference final Rehearsal done) {
         roots = new ConfigurationRoots(codec);
         registration = requireNonNull(dataBroker.extension(DOMDataBroker.CommitCohortExtension.class),
             "This datastore cannot refuse writes").registerCommitCohort(ROOT, this);

@@ -1,4 +1,4 @@
-package org.opendaylight.bgp.confederation.northbound.json;
+package org.opendaylight.bgp.confederation.text;
 
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;

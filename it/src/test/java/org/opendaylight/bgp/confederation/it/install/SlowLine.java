@@ -1,0 +1,66 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.opendaylight.bgp.confederation.it.Loopback;
+
+/**
+ * A line to a NETCONF device on which each connection starts slowly. OpenDaylight's client loses a greeting that comes
+ * right behind the opening of the SSH channel, which loopback allows and a network does not.
+ */
+final class SlowLine implements AutoCloseable {
+    private static final int SLOW_BYTES = 48 * 1024;
+    private static final int PIECE = 512;
+    private static final long PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final ServerSocket server;
+
+    SlowLine(final String address, final int devicePort) throws IOException {
+        server = new ServerSocket(0, 5, Loopback.parse(address));
+        threads.submit(() -> {
+            while (!server.isClosed()) {
+                final var client = server.accept();
+                threads.submit(() -> carry(client, devicePort));
+            }
+            return server;
+        });
+    }
+
+    int port() {
+        return server.getLocalPort();
+    }
+
+    /** An exception is the end of either side, and closes the other. */
+    private long carry(final Socket client, final int devicePort) throws IOException {
+        try (client; var device = new Socket(server.getInetAddress(), devicePort)) {
+            threads.submit(() -> {
+                try (device) {
+                    return client.getInputStream().transferTo(device.getOutputStream());
+                }
+            });
+            final byte[] piece = new byte[PIECE];
+            for (int sent = 0; sent < SLOW_BYTES;) {
+                final int size = device.getInputStream().read(piece);
+                if (size < 0) {
+                    return sent;
+                }
+                client.getOutputStream().write(piece, 0, size);
+                sent += size;
+                LockSupport.parkNanos(PIECE_NANOS);
+            }
+            return device.getInputStream().transferTo(client.getOutputStream());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close();
+        threads.shutdownNow();
+    }
+}
