@@ -78,7 +78,8 @@ class RuntimeInstallIT {
     @Order(1)
     void anotherVersionOfBgpcepIsRefusedAndNothingChanges() throws IOException {
         int sessions = receiver.sessions();
-        StockRepository.withSpeakerVersion(controller, Release.current() == Release.CALCIUM ? "0.21.99" : "1.1.0", () -> {
+        String tooNew = Release.current() == Release.CALCIUM ? "0.21.99" : "1.1.0";
+        StockRepository.withSpeakerVersion(controller, tooNew, () -> {
             controller.console("kar:install " + kar());
             var refusal = controller.console("feature:install " + FEATURE);
             assertNotEquals(0, refusal.status());
