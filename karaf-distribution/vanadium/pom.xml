@@ -164,6 +164,10 @@
                                 <copy todir="${home}" overwrite="true">
                                     <fileset dir="${project.basedir}/src/main/assembly"/>
                                 </copy>
+                                <echo file="${home}/etc/custom.system.properties" append="true">
+# Blueprint knows no class files newer than those of Java 21.
+karaf.override.java.class.version = 65.0
+</echo>
                                 <!-- Not in bin/setenv, which is the operator's. -->
                                 <replace file="${home}/bin/inc" failOnNoReplacements="true"
                                          token="    export JAVA_OPTS"

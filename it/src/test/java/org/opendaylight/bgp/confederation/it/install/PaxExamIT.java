@@ -75,8 +75,8 @@ public class PaxExamIT {
             options.add(editConfigurationFilePut("etc/custom.system.properties", key, value)));
         if (Runtime.version().feature() >= 24) {
             // As bin/java-options has them.
-            options.add(vmOptions("-Dkaraf.override.java.class.version=65.0", "--sun-misc-unsafe-memory-access=allow",
-                "-Dio.netty.noUnsafe=false", ConsoleAgent.install(Release.current().built("it"))));
+            options.add(vmOptions("--sun-misc-unsafe-memory-access=allow", "-Dio.netty.noUnsafe=false",
+                ConsoleAgent.install(Release.current().built("it"))));
         }
         return options.toArray(Option[]::new);
     }
