@@ -41,7 +41,7 @@ public final class Bench {
         boolean failed = false;
         for (String name : options.contenders()) {
             System.err.println("Measuring " + name);
-            try (var contender = contender(name, options.unpatched().heap())) {
+            try (var contender = contender(name, options.heap())) {
                 results.put(name, Result.measure(contender, table, options.rounds(), options.fanOut()));
             } catch (AssertionError | RuntimeException e) {
                 // The others' figures are still worth having.
@@ -67,6 +67,6 @@ public final class Bench {
     }
 
     private static Contender boot(Controller controller, ControllerContender.Mode mode, String heap) {
-        return new ControllerContender(controller.heap(heap).javaOptions("").start(), mode, controller::close);
+        return new ControllerContender(controller.unpatched().heap(heap).javaOptions("").start(), mode, controller::close);
     }
 }
