@@ -45,6 +45,7 @@
         <controller.version>9.0.4</controller.version>
         <netconf.version>7.0.7</netconf.version>
         <karaf.version>4.4.6</karaf.version>
+        <pax.exam.version>4.13.5</pax.exam.version>
         <bgpcep.version>0.21.7</bgpcep.version>
         <!-- We rely on more of bgpcep than its package versions promise. -->
         <bgpcep.accepted>(version=0.21.7)</bgpcep.accepted>
@@ -275,6 +276,7 @@
                 <controller.version>12.0.3</controller.version>
                 <netconf.version>10.0.2</netconf.version>
                 <karaf.version>4.4.10</karaf.version>
+                <pax.exam.version>4.14.0</pax.exam.version>
                 <bgpcep.version>1.0.0</bgpcep.version>
                 <bgpcep.accepted>(version&gt;=1.0.0)(!(version&gt;=1.1.0))</bgpcep.accepted>
                 <binding.group>org.opendaylight.yangtools</binding.group>

@@ -69,7 +69,7 @@
         <dependency>
             <groupId>org.ops4j.pax.exam</groupId>
             <artifactId>pax-exam-features</artifactId>
-            <version>4.13.5</version>
+            <version>${pax.exam.version}</version>
             <scope>test</scope>
             <type>xml</type>
         </dependency>
