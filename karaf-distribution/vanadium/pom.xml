@@ -123,6 +123,12 @@
             <version>${project.version}</version>
             <scope>provided</scope>
         </dependency>
+        <dependency>
+            <groupId>${project.groupId}</groupId>
+            <artifactId>bgp-confederation-migration</artifactId>
+            <version>${project.version}</version>
+            <scope>provided</scope>
+        </dependency>
     </dependencies>
 
     <build>
@@ -154,6 +160,8 @@
                                 <property name="home" value="${project.build.directory}/assembly"/>
                                 <copy file="${org.opendaylight.bgp.confederation:bgp-confederation-upgrade:jar}"
                                       tofile="${home}/lib/tools/upgrade.jar"/>
+                                <copy file="${org.opendaylight.bgp.confederation:bgp-confederation-migration:jar}"
+                                      tofile="${home}/lib/tools/migration.jar"/>
                                 <echo file="${home}/release.properties"
                                       message="release=vanadium${line.separator}version=${project.version}${line.separator}"/>
 
