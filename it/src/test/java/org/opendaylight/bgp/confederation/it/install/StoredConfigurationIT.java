@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.opendaylight.bgp.confederation.it.Lab;
-import org.opendaylight.bgp.confederation.it.controller.Assembly;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
 import org.opendaylight.bgp.confederation.it.controller.Release;
@@ -30,7 +26,10 @@ class StoredConfigurationIT {
     void aStoredConfigurationReadsTheSameAndRuns(String release) throws IOException {
         String fixture = "it/src/test/resources/stored/" + release;
         try (var controller = Controller.create().unpatched(); var lab = new Lab(controller)) {
-            unzip(Assembly.projectFile(fixture + "/datastore.zip"), controller.home());
+            new StoredDatastore(release).unpack(controller);
+            if (controller.release() != Release.CALCIUM && Release.CALCIUM.storedReleases().contains(release)) {
+                StoredDatastore.run(controller, "migrate-datastore").checked();
+            }
             controller.start();
 
             var stored = controller.restconf().get(Instance.pathOf("stored") + "?content=config").checked();
@@ -47,14 +46,6 @@ class StoredConfigurationIT {
             member.announce("198.51.100.0/24", "(65002) 7");
             outside.awaitPath("198.51.100.0/24", "64500 7");
             outside.inbox().assertNoLeak(65001, 65002);
-        }
-    }
-
-    private static void unzip(Path zip, Path target) throws IOException {
-        try (var contents = FileSystems.newFileSystem(zip); var files = Files.walk(contents.getPath("/"))) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, target.resolve(file.toString().substring(1)));
-            }
         }
     }
 }
