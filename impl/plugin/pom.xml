@@ -147,6 +147,10 @@
             <groupId>io.netty</groupId>
             <artifactId>netty-transport</artifactId>
         </dependency>
+        <dependency>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-classes-epoll</artifactId>
+        </dependency>
         <!-- For notifications over NETCONF, where the controller has a NETCONF server. -->
         <dependency>
             <groupId>org.opendaylight.netconf</groupId>

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.send.AdjRibOut;
@@ -22,12 +23,17 @@ import org.opendaylight.bgp.confederation.rib.table.StaleRoutes;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 
 /**
  * The routing information base of one confederation instance. Thread-safe: its monitor guards this package and
  * those below it, and is never held while waiting for a socket or the datastore.
  */
 public final class Rib {
+    /** RFC 4684 section 6. */
+    private static final int MEMBERSHIP_SECONDS = 60;
+
+    private final ScheduledExecutorService scheduler;
     private final ChangeLog changes = new ChangeLog();
     private final Map<Peer, AdjRibOut> outs = new HashMap<>();
     private final RouteTables tables;
@@ -36,6 +42,7 @@ public final class Rib {
 
     public Rib(InstanceSettings settings, RibEvents events, ScheduledExecutorService scheduler) {
         this.events = events;
+        this.scheduler = scheduler;
         tables = new RouteTables(settings, changes);
         staleRoutes = new StaleRoutes(tables, scheduler, this);
         settings.neighbors().forEach((address, neighbor) -> tables.peers().put(address, new Peer(neighbor)));
@@ -95,6 +102,13 @@ public final class Rib {
             ownRestartSeconds.isPresent() ? agreement.restart().graceful() : agreement.restart().preserved(),
             ownRestartSeconds.orElse(StaleRoutes.END_OF_RIB_SECONDS));
         final var out = new AdjRibOut(peer, agreement, tables, wake);
+        if (out.awaitsMemberships()) {
+            scheduler.schedule(() -> {
+                synchronized (this) {
+                    out.membershipsKnown();
+                }
+            }, MEMBERSHIP_SECONDS, TimeUnit.SECONDS);
+        }
         outs.put(peer, out);
         peer.up(out, agreement);
         changes.touch();
@@ -142,7 +156,23 @@ public final class Rib {
         changes.touch();
     }
 
+    void refresh(AdjRibOut out, RouteRefresh message) {
+        final var family = message.family();
+        if (message.step() == RouteRefresh.Step.REQUEST) {
+            out.repeat(family);
+        } else if (message.step() == RouteRefresh.Step.END) {
+            staleRoutes.refreshEnds(out.peer(), family);
+        } else if (out.peer().synchronizedFamilies().contains(family)
+                || !out.agreement().restart().graceful().contains(family)) {
+            // RFC 7313 section 4: not before the End-of-RIB of a neighbour that restarts gracefully
+            staleRoutes.refreshBegins(out.peer(), family);
+        }
+    }
+
     void endOfRib(Peer peer, AddressFamily family) {
+        if (family == AddressFamily.ROUTE_TARGET_CONSTRAIN) {
+            outs.get(peer).membershipsKnown();
+        }
         staleRoutes.endOfRib(peer, family);
         peer.synchronizedFamilies().add(family);
         changes.touch();

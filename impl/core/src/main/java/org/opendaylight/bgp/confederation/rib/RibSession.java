@@ -13,6 +13,7 @@ import org.opendaylight.bgp.confederation.rib.table.Importer;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
 import org.opendaylight.bgp.confederation.wire.NlriReader;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
+import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.WireRoute;
 
 /** One session's hold on the {@link Rib}. Once it has ended, for whatever reason, it does nothing. Thread-safe. */
@@ -50,11 +51,11 @@ public final class RibSession {
         }
     }
 
-    /** Sends a family again, as the neighbour's ROUTE-REFRESH asks. */
-    public void repeat(AddressFamily family) {
+    /** Takes the neighbour's ROUTE-REFRESH. */
+    public void refresh(RouteRefresh message) {
         synchronized (rib) {
             if (isCurrent()) {
-                out.repeat(family);
+                rib.refresh(out, message);
             }
         }
     }

@@ -5,7 +5,14 @@ package org.opendaylight.bgp.confederation.rules;
  *
  * @param allowOwnAs how often our identifier, and our member AS, may stand in a path
  * @param defaultLocalPref for routes that have no LOCAL_PREF, or whose LOCAL_PREF is ignored
+ * @param enforceFirstAs whether every path from outside must start with the neighbour's AS
+ * @param validateFlows whether flowspec rules are checked against the unicast table
  */
-public record ReceiveOptions(int allowOwnAs, boolean rejectAsSets, long defaultLocalPref) {
+public record ReceiveOptions(int allowOwnAs, boolean rejectAsSets, long defaultLocalPref, boolean enforceFirstAs,
+        boolean validateFlows) {
     public static final ReceiveOptions DEFAULT = new ReceiveOptions(0, false, 100);
+
+    public ReceiveOptions(int allowOwnAs, boolean rejectAsSets, long defaultLocalPref) {
+        this(allowOwnAs, rejectAsSets, defaultLocalPref, false, false);
+    }
 }

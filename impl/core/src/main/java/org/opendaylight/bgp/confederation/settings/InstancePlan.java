@@ -12,7 +12,11 @@ public sealed interface InstancePlan {
     }
 
     /** A member of a confederation. */
-    record Confederated(String networkInstance, InstanceSettings settings) implements InstancePlan {
+    record Confederated(String networkInstance, InstanceSettings settings, List<String> warnings)
+            implements InstancePlan {
+        public Confederated {
+            warnings = List.copyOf(warnings);
+        }
     }
 
     /**

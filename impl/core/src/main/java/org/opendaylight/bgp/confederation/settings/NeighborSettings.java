@@ -7,7 +7,10 @@ import org.opendaylight.bgp.confederation.rules.RoutePolicy;
 /**
  * The configuration of one neighbour. Only a change of {@code source} restarts it; the rest applies to the routes that
  * are already held.
+ *
+ * @param shutdown null unless the neighbour is to be down
  */
 public record NeighborSettings(Neighbor neighbor, RouteSource source, RoutePolicy importPolicy,
-        RoutePolicy exportPolicy, @Nullable String peerGroup, @Nullable String description) {
+        RoutePolicy exportPolicy, @Nullable String peerGroup, @Nullable String description,
+        @Nullable Shutdown shutdown) {
 }

@@ -11,11 +11,18 @@ import org.opendaylight.bgp.confederation.api.NeighborKind;
  *
  * @param shownAs our AS in OPEN
  * @param holdTime in seconds, as is {@code restartTime}
+ * @param sendHoldTime in seconds; 0 takes the default of RFC 9687
  */
 public record SessionSettings(NeighborKind kind, long shownAs, long peerAs, int routerId, int holdTime,
-        int restartTime, Map<AddressFamily, Family> families, Transport transport) implements RouteSource {
+        int restartTime, int sendHoldTime, Map<AddressFamily, Family> families, Transport transport)
+        implements RouteSource {
     public SessionSettings {
         families = Map.copyOf(families);
+    }
+
+    /** Whether graceful restart, of either kind, is offered in any family. */
+    public boolean restartsGracefully() {
+        return families.values().stream().anyMatch(offer -> offer.gracefulRestart() || offer.longLivedStaleTime() > 0);
     }
 
     /**
@@ -33,14 +40,19 @@ public record SessionSettings(NeighborKind kind, long shownAs, long peerAs, int 
      * How the TCP connection is made.
      *
      * @param connectRetry in seconds
+     * @param ttl of the packets that we send; 0 leaves it to the system
+     * @param minTtl below which a packet is dropped (RFC 5082); 0 drops none
      */
     public record Transport(boolean passive, int remotePort, @Nullable InetAddress localAddress, int connectRetry,
-            @Nullable String md5Key) {
+            @Nullable String md5Key, int ttl, int minTtl) {
+        public static final Transport PASSIVE = new Transport(true, 179, null, 30, null, 0, 0);
+
         @Override
         public String toString() {
             // Settings end up in logs, and the key must not.
             return "Transport[passive=" + passive + ", remotePort=" + remotePort + ", localAddress=" + localAddress
-                + ", connectRetry=" + connectRetry + ", md5=" + (md5Key != null) + "]";
+                + ", connectRetry=" + connectRetry + ", md5=" + (md5Key != null) + ", ttl=" + ttl + ", minTtl="
+                + minTtl + "]";
         }
     }
 }

@@ -3,7 +3,6 @@ package org.opendaylight.bgp.confederation.wire;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.opendaylight.bgp.confederation.api.AddressFamily;
 
 /** The framing of BGP messages (RFC 4271 section 4). */
 public final class Messages {
@@ -26,12 +25,11 @@ public final class Messages {
     private Messages() {
     }
 
-    /** Asks a neighbour to send a family again (RFC 2918). */
-    public static byte[] routeRefresh(AddressFamily family) {
-        final var out = new ByteArrayOutputStream();
-        writeHeader(out, ROUTE_REFRESH, Integer.BYTES);
-        writeShort(out, family.afi());
-        writeShort(out, family.safi());
+    /** A whole message. */
+    public static byte[] of(int type, byte[] body) {
+        final var out = new ByteArrayOutputStream(HEADER_SIZE + body.length);
+        writeHeader(out, type, body.length);
+        out.writeBytes(body);
         return out.toByteArray();
     }
 

@@ -16,10 +16,15 @@ import org.opendaylight.bgp.confederation.api.RefusalReason;
  * @param families the families of the session; routes of others are skipped
  * @param addPath the families whose routes arrive with a path ID
  */
-public record UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<AddressFamily> addPath) {
+public record UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<AddressFamily> addPath,
+        Dialect dialect) {
     public UpdateReader {
         families = Set.copyOf(families);
         addPath = Set.copyOf(addPath);
+    }
+
+    public UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<AddressFamily> addPath) {
+        this(from, families, addPath, Dialect.USUAL);
     }
 
     /** Reads what follows the message header. The result shares no bytes with it. */

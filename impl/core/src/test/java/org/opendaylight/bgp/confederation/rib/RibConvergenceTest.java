@@ -40,6 +40,7 @@ import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
+import org.opendaylight.bgp.confederation.wire.Dialect;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.Nlri;
@@ -84,7 +85,8 @@ class RibConvergenceTest {
             told.clear();
             awake = true;
             session = rib.open(address, source, new Agreement(index + 2, Set.of(FAMILY), addPath,
-                addPath.isEmpty() ? Map.of() : Map.of(FAMILY, 2), Messages.MAX_SIZE, false, Agreement.Restart.NONE),
+                addPath.isEmpty() ? Map.of() : Map.of(FAMILY, 2), Messages.MAX_SIZE, Agreement.Refresh.NONE,
+                Agreement.Restart.NONE, Dialect.USUAL),
                 OptionalLong.empty(), () -> awake = true).orElseThrow();
             announced.keySet().forEach(this::send);
         }
@@ -203,9 +205,9 @@ class RibConvergenceTest {
                 new ReceiveOptions(random.nextInt(4) / 3, false, 99 + random.nextInt(2)),
                 new SendOptions(OptionalLong.empty(), 1 + random.nextInt(2), SendOptions.PrivateAs.KEEP, null, null));
             neighbors.put(neighbor.address(), new NeighborSettings(neighbor, new SessionSettings(kind,
-                speaker.asShownTo(neighbor), neighbor.as(), 1, 90, 90, Map.of(FAMILY, SessionSettings.Family.PLAIN),
-                new SessionSettings.Transport(true, 179, null, 30, null)), RoutePolicy.ACCEPT_ALL,
-                RoutePolicy.ACCEPT_ALL, null, null));
+                speaker.asShownTo(neighbor), neighbor.as(), 1, 90, 90, 0, Map.of(FAMILY, SessionSettings.Family.PLAIN),
+                SessionSettings.Transport.PASSIVE), RoutePolicy.ACCEPT_ALL,
+                RoutePolicy.ACCEPT_ALL, null, null, null));
         }
         return new InstanceSettings("test", speaker, new SelectionOptions(SelectionOptions.PathLength.ORDINARY,
             SelectionOptions.MedComparison.values()[random.nextInt(4)], false,

@@ -41,6 +41,7 @@ import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
 import org.opendaylight.bgp.confederation.text.RecordJson;
+import org.opendaylight.bgp.confederation.wire.Dialect;
 import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
@@ -160,8 +161,8 @@ class RibQueriesTest implements RibEvents {
 
     private RibSession open(final Neighbor neighbor, final Map<AddressFamily, Integer> sendPaths) {
         return rib.open(neighbor.address(), source(neighbor), new Agreement(neighbor.address().hashCode(),
-            Set.of(IPV4), Set.of(), sendPaths, Messages.MAX_SIZE, false, Agreement.Restart.NONE), OptionalLong.empty(),
-            () -> { }).orElseThrow();
+            Set.of(IPV4), Set.of(), sendPaths, Messages.MAX_SIZE, Agreement.Refresh.NONE, Agreement.Restart.NONE,
+            Dialect.USUAL), OptionalLong.empty(), () -> { }).orElseThrow();
     }
 
     private static void announce(final RibSession from, final String prefix, final String path) {
@@ -183,12 +184,12 @@ class RibQueriesTest implements RibEvents {
             Stream.of(Fixtures.INTERNAL, Fixtures.MEMBER, Fixtures.OUTSIDE).collect(Collectors.toMap(Neighbor::address,
                 neighbor -> {
                     final var policy = neighbor == Fixtures.OUTSIDE ? ofOutside : RoutePolicy.ACCEPT_ALL;
-                    return new NeighborSettings(neighbor, source(neighbor), policy, policy, null, null);
+                    return new NeighborSettings(neighbor, source(neighbor), policy, policy, null, null, null);
                 })), Map.of(), false);
     }
 
     private static SessionSettings source(final Neighbor neighbor) {
-        return new SessionSettings(neighbor.kind(), Fixtures.SPEAKER.asShownTo(neighbor), neighbor.as(), 1, 90, 90,
-            Map.of(IPV4, SessionSettings.Family.PLAIN), new SessionSettings.Transport(true, 179, null, 30, null));
+        return new SessionSettings(neighbor.kind(), Fixtures.SPEAKER.asShownTo(neighbor), neighbor.as(), 1, 90, 90, 0,
+            Map.of(IPV4, SessionSettings.Family.PLAIN), SessionSettings.Transport.PASSIVE);
     }
 }

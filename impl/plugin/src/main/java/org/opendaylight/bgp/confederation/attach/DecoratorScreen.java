@@ -1,10 +1,13 @@
 package org.opendaylight.bgp.confederation.attach;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import org.opendaylight.bgp.confederation.install.Installation;
+import org.opendaylight.protocol.bgp.rib.impl.spi.BGPDispatcher;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
@@ -18,12 +21,14 @@ import org.osgi.service.component.annotations.Reference;
 
 /**
  * Hides our decorators from every bundle but bgpcep's speaker. A low rank is not enough: when the datastore restarts,
- * a component may hear of the decorator before the original, bind to it, and from then on stop whenever we do.
+ * a component may hear of the decorator before the original, bind to it, and from then on stop whenever we do. With
+ * the dispatcher it is the other way round: listeners must find ours only.
  *
  * <p>Each decorator depends on this component, directly or through another, and so never exists without it.
  */
 @Component(service = DecoratorScreen.class, immediate = true)
 public final class DecoratorScreen {
+    private static final String DISPATCHER = BGPDispatcher.class.getName();
     private static final String SPEAKER = "org.opendaylight.bgpcep.bgp-rib-impl";
 
     private final ServiceRegistration<?> hooks;
@@ -53,7 +58,8 @@ public final class DecoratorScreen {
         }
 
         private boolean isHidden(ServiceReference<?> service, BundleContext from) {
-            if (service.getProperty(Decorators.PROPERTY) == null) {
+            final boolean ours = service.getProperty(Decorators.PROPERTY) != null;
+            if (ours == Arrays.asList((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(DISPATCHER)) {
                 return false;
             }
             try {

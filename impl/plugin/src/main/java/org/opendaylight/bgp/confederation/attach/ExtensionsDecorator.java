@@ -24,7 +24,7 @@ public final class ExtensionsDecorator implements BGPExtensionConsumerContext {
     public ExtensionsDecorator(@Reference(target = Decorators.ORIGINAL) BGPExtensionConsumerContext stock,
             @Reference SpeakerEvents events, @Reference DecoratorScreen screen) {
         this.stock = stock;
-        messages = new MessageSwitch(stock.getMessageRegistry(), new PlainUpdates(stock, events));
+        messages = new MessageSwitch(stock, new PlainUpdates(stock, events));
     }
 
     @Override

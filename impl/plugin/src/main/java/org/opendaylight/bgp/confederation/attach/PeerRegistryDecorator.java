@@ -1,15 +1,14 @@
 package org.opendaylight.bgp.confederation.attach;
 
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.connection.Connection;
-import org.opendaylight.bgp.confederation.connection.NeighborLink;
-import org.opendaylight.bgp.confederation.connection.NeighborOpen;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPError;
@@ -19,28 +18,29 @@ import org.opendaylight.protocol.bgp.rib.impl.spi.PeerRegistryListener;
 import org.opendaylight.protocol.bgp.rib.impl.spi.PeerRegistrySessionListener;
 import org.opendaylight.protocol.bgp.rib.spi.BGPSessionListener;
 import org.opendaylight.protocol.bgp.rib.spi.state.BGPPeerState;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddressNoZone;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4AddressNoZone;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.Open;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.types.rev200120.BgpId;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.Uint32;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /**
- * The peer registry of bgpcep's dispatcher, and so the gate in front of every OPEN. It answers for the neighbours of
- * confederation instances itself, and lets bgpcep's in only for the instances that the supervisor has admitted.
+ * The peer registry of bgpcep's dispatcher, and so the gate in front of each OPEN that bgpcep sends. It keeps bgpcep
+ * from confederation neighbours, and lets bgpcep's own in only for the instances that the supervisor has admitted.
  */
 @Component(service = {BGPPeerRegistry.class, PeerRegistryDecorator.class},
     property = {Decorators.MARKER, Decorators.LOWEST_RANK})
 public final class PeerRegistryDecorator implements BGPPeerRegistry {
-    private final Map<InetAddress, NeighborLink> links = new ConcurrentHashMap<>();
+    private final Map<InetAddress, Claim> claims = new ConcurrentHashMap<>();
     /** The neighbours of each admitted instance; guarded by this. */
     private final Map<String, Map<IpAddressNoZone, BGPPeerState>> admitted = new HashMap<>();
-    private final SessionAnnouncer sessions = new SessionAnnouncer();
-    private final OpenLedger ledger = new OpenLedger();
     private final BGPPeerRegistry stock;
     private final StockGate gate;
     private volatile boolean closed;
@@ -58,27 +58,31 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
         closed = true;
     }
 
-    /** Takes the link's address; false if another instance has it. */
-    public synchronized boolean attach(NeighborLink link) {
-        final var ip = IetfInetUtil.ipAddressNoZoneFor(link.address());
+    /** Takes the address; false if another instance has it. */
+    public synchronized boolean attach(Claim claim) {
+        final var ip = IetfInetUtil.ipAddressNoZoneFor(claim.address());
         if (stock.isPeerConfigured(ip)) {
             return false;
         }
-        links.put(link.address(), link);
-        // This is how listeners learn the TCP-MD5 key.
-        stock.addPeer(ip, new AddressReservation(), link.preferences());
+        // This is how listeners learn the TCP-MD5 key, which they must have before the first connection is ours.
+        final var settings = claim.settings();
+        stock.addPeer(ip, new AddressReservation(), new BGPSessionPreferences(
+            new AsNumber(Uint32.valueOf(settings.shownAs())), settings.holdTime(),
+            new BgpId(Addresses.idText(settings.routerId())), new AsNumber(Uint32.valueOf(settings.peerAs())),
+            List.of(),
+            Optional.ofNullable(settings.transport().md5Key()).map(key -> key.getBytes(StandardCharsets.US_ASCII))));
+        claims.put(claim.address(), claim);
         return true;
     }
 
-    public synchronized void detach(NeighborLink link) {
-        if (links.get(link.address()) == link) {
-            stock.removePeer(IetfInetUtil.ipAddressNoZoneFor(link.address()));
-            links.remove(link.address());
+    public synchronized void detach(Claim claim) {
+        if (claims.remove(claim.address(), claim)) {
+            stock.removePeer(IetfInetUtil.ipAddressNoZoneFor(claim.address()));
         }
     }
 
-    public SessionAnnouncer sessions() {
-        return sessions;
+    @Nullable Claim claimOf(InetAddress address) {
+        return claims.get(address);
     }
 
     /** Lets bgpcep add neighbours to that instance. */
@@ -109,64 +113,52 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
 
     @Override
     public synchronized void removePeer(IpAddressNoZone ip) {
-        if (link(ip) == null) {
+        if (!isClaimed(ip)) {
             admitted.values().forEach(peers -> peers.remove(ip));
             stock.removePeer(ip);
         }
     }
 
-    /** bgpcep asks this just before it sends an OPEN. */
     @Override
     public boolean isPeerConfigured(IpAddressNoZone ip) {
-        final boolean configured = !closed && stock.isPeerConfigured(ip);
-        if (configured) {
-            final var link = link(ip);
-            ledger.sent(IetfInetUtil.inetAddressForNoZone(ip), link == null ? null : link.settings());
-        }
-        return configured;
+        return !closed && stock.isPeerConfigured(ip);
     }
 
+    /** bgpcep asks this before it sends an OPEN and when it gets one, and closes the connection on an exception. */
     @Override
-    public BGPSessionPreferences getPeerPreferences(IpAddressNoZone ip) {
-        final var link = link(ip);
-        return link == null ? stock.getPeerPreferences(ip) : link.preferences();
+    public synchronized BGPSessionPreferences getPeerPreferences(IpAddressNoZone ip) {
+        if (isClaimed(ip) || !stock.isPeerConfigured(ip)) {
+            throw new IllegalStateException(ip.stringValue() + " is no longer a neighbour of bgpcep's");
+        }
+        return stock.getPeerPreferences(ip);
     }
 
     @Override
     public BGPSessionListener getPeer(IpAddressNoZone ip, Ipv4AddressNoZone sourceId, Ipv4AddressNoZone remoteId,
             Open open) throws BGPDocumentedException {
-        final var address = IetfInetUtil.inetAddressForNoZone(ip);
-        final var link = link(ip);
-        final var arrived = ArrivedOpen.take();
-        if (!ledger.answered(address, link == null ? null : link.settings()) || link != null && arrived.isEmpty()) {
+        final var decoder = MessageSwitch.takeDecoderOfLastOpen();
+        if (isClaimed(ip)) {
             throw new BGPDocumentedException("The configuration changed while the session was being opened",
                 BGPError.OTHER_CONFIGURATION_CHANGE);
         }
-        if (link == null) {
-            final var peer = stock.getPeer(ip, sourceId, remoteId, open);
-            if (peer instanceof BGPPeerState state) {
-                arrived.ifPresent(found ->
-                    found.decoder().addPeerConstraint(PlainSession.class, new PlainSession(address, state, gate)));
-            }
-            return peer;
+        final var peer = stock.getPeer(ip, sourceId, remoteId, open);
+        if (peer instanceof BGPPeerState state) {
+            decoder.ifPresent(found -> found.addPeerConstraint(PlainSession.class,
+                new PlainSession(IetfInetUtil.inetAddressForNoZone(ip), state, gate)));
         }
-        // On an accepted connection bgpcep names us as the source.
-        final boolean accepted = Addresses.parseId(sourceId.getValue()) == link.settings().routerId();
-        final var connection = link.negotiate(new NeighborOpen(arrived.orElseThrow().body()), accepted);
-        arrived.orElseThrow().decoder().addPeerConstraint(Connection.class, connection);
-        return connection;
+        return peer;
     }
 
     @Override
     public void removePeerSession(IpAddressNoZone ip) {
-        if (link(ip) == null) {
+        if (!isClaimed(ip)) {
             stock.removePeerSession(ip);
         }
     }
 
     @Override
     public void updatePeerPreferences(IpAddressNoZone ip, BGPSessionPreferences preferences) {
-        if (link(ip) == null) {
+        if (!isClaimed(ip)) {
             stock.updatePeerPreferences(ip, preferences);
         }
     }
@@ -178,15 +170,10 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
 
     @Override
     public Registration registerPeerSessionListener(PeerRegistrySessionListener listener) {
-        final var ours = sessions.register(listener);
-        final var theirs = stock.registerPeerSessionListener(listener);
-        return () -> {
-            ours.close();
-            theirs.close();
-        };
+        return stock.registerPeerSessionListener(listener);
     }
 
-    private @Nullable NeighborLink link(IpAddressNoZone ip) {
-        return links.get(IetfInetUtil.inetAddressForNoZone(ip));
+    private boolean isClaimed(IpAddressNoZone ip) {
+        return claims.containsKey(IetfInetUtil.inetAddressForNoZone(ip));
     }
 }

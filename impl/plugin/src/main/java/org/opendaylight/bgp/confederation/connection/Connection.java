@@ -1,56 +1,60 @@
 package org.opendaylight.bgp.confederation.connection;
 
-import com.google.common.util.concurrent.Futures;
-import com.google.common.util.concurrent.ListenableFuture;
-import java.nio.ByteBuffer;
-import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.atomic.AtomicReference;
+import static java.util.Objects.requireNonNull;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import io.netty.util.concurrent.Future;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
-import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
-import org.opendaylight.bgp.confederation.wire.UpdateReader;
-import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
-import org.opendaylight.protocol.bgp.parser.BGPError;
-import org.opendaylight.protocol.bgp.parser.spi.PeerConstraint;
-import org.opendaylight.protocol.bgp.rib.impl.BGPSessionImpl;
-import org.opendaylight.protocol.bgp.rib.spi.BGPSession;
-import org.opendaylight.protocol.bgp.rib.spi.BGPSessionListener;
-import org.opendaylight.protocol.bgp.rib.spi.BGPTerminationReason;
-import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.rib.rev180329.rib.TablesKey;
-import org.opendaylight.yangtools.concepts.Registration;
-import org.opendaylight.yangtools.yang.binding.Notification;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.session.Ending;
+import org.opendaylight.bgp.confederation.session.NeighborOpen;
+import org.opendaylight.bgp.confederation.session.Notification;
+import org.opendaylight.bgp.confederation.session.OwnOpen;
+import org.opendaylight.bgp.confederation.session.SessionFault;
+import org.opendaylight.bgp.confederation.session.SessionHistory;
+import org.opendaylight.bgp.confederation.session.SessionMachine;
+import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
+import org.opendaylight.bgp.confederation.wire.RouteRefresh;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/**
- * One TCP connection with a confederation neighbour, from its OPEN on: the joint between bgpcep's session and our RIB.
- * Thread-safe. bgpcep locks this object and then the session, so nothing here takes its monitor.
- */
-public final class Connection implements BGPSessionListener, PeerConstraint {
-    private static final int OPEN_ERROR = 2;
-    private static final int BAD_PEER_AS = 2;
+/** One TCP connection with a confederation neighbour: joins its socket, its state machine and the RIB. */
+final class Connection extends ByteToMessageDecoder implements SessionMachine.Owner {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final long TICK_MILLIS = 250;
 
     private final NeighborLink link;
-    private final Agreement agreement;
+    private final Channel channel;
     private final boolean accepted;
-    private final UpdateReader reader;
-    private final Sender sender;
-    private final AtomicReference<Registration> rpcs = new AtomicReference<>();
-    private volatile @Nullable BGPSessionImpl session;
+    private final SocketLine line;
+    private final SessionMachine machine;
+    private @Nullable Future<?> timer;
+    private @Nullable NeighborOpen open;
+    private volatile @Nullable Agreement agreement;
     private volatile @Nullable RibSession routes;
-    private volatile boolean ended;
+    private @Nullable Sender sender;
 
-    Connection(NeighborLink link, Agreement agreement, boolean accepted, ExecutorService senders) {
+    /** Make and use it on the link's thread, but for {@link #agreement} and {@link #requestRefresh}. */
+    Connection(NeighborLink link, Channel channel, boolean accepted) {
         this.link = link;
-        this.agreement = agreement;
+        this.channel = channel;
         this.accepted = accepted;
-        reader = new UpdateReader(link.settings().kind(), agreement.families(), agreement.receivePaths());
-        sender = new Sender(link.address(), link.history(), senders, this::releaseConnection);
+        line = new SocketLine(channel);
+        machine = new SessionMachine(link.settings(), line, this);
     }
 
-    Agreement agreement() {
-        return agreement;
+    SessionMachine machine() {
+        return machine;
     }
 
     /** Whether the neighbour made the connection. */
@@ -58,57 +62,20 @@ public final class Connection implements BGPSessionListener, PeerConstraint {
         return accepted;
     }
 
-    /** bgpcep's session, once it is up. */
-    Optional<BGPSessionImpl> session() {
-        return Optional.ofNullable(session);
+    /** Null until the neighbour's OPEN is accepted. */
+    @Nullable NeighborOpen open() {
+        return open;
     }
 
-    @Override
-    public void onSessionUp(BGPSession started) {
-        final var upSession = (BGPSessionImpl) started;
-        session = upSession;
-        upSession.registerMessagesCounter(link.history());
-        final var opened = link.confirm(this, sender::wake);
-        if (opened.isEmpty()) {
-            upSession.close();
-            return;
-        }
-        routes = opened.orElseThrow();
-        rpcs.set(link.registerRpcs(this));
-        sender.start(upSession, opened.orElseThrow());
-        // Another thread may have ended it in the meantime, before there was anything to end.
-        if (ended) {
-            end(false, "closed while coming up");
-        }
+    /** Of an established session. */
+    Agreement agreement() {
+        return requireNonNull(agreement);
     }
 
-    /** Takes what follows the header of an UPDATE. */
-    public void onUpdate(ByteBuffer body) throws MalformedUpdateException, BGPDocumentedException {
-        if (session == null) {
-            throw new BGPDocumentedException("UPDATE before KEEPALIVE", BGPError.FSM_ERROR);
-        }
-        final var current = routes;
-        if (current != null) {
-            final var update = reader.read(body);
-            link.history().updateReceived(update);
-            current.receive(update);
-        }
-    }
-
-    /** Sees a NOTIFICATION before bgpcep does, which keeps quiet about those that end a negotiation. */
-    public void onNotification(int code, int subcode) {
-        link.history().notificationReceived();
-        if (code == OPEN_ERROR && subcode == BAD_PEER_AS) {
-            link.ourAsRejected();
-        }
-        end(false, "the neighbour sent NOTIFICATION " + (code & 0xFF) + "/" + (subcode & 0xFF));
-    }
-
-    public void onRouteRefresh(AddressFamily family) {
-        final var current = routes;
-        if (current != null) {
-            current.repeat(family);
-        }
+    SessionHistory.Up up() {
+        return new SessionHistory.Up(requireNonNull(open), System.nanoTime(), machine.holdSeconds(),
+            ((InetSocketAddress) channel.localAddress()).getPort(),
+            ((InetSocketAddress) channel.remoteAddress()).getPort());
     }
 
     boolean requestRefresh(AddressFamily family) {
@@ -116,61 +83,83 @@ public final class Connection implements BGPSessionListener, PeerConstraint {
         return current != null && current.requestRefresh(family);
     }
 
-    @Override
-    public void onMessage(BGPSession from, Notification<?> message) {
-        // UPDATEs and ROUTE-REFRESHes come straight from the decoder.
+    void start(OwnOpen.Past past) {
+        timer = channel.eventLoop().scheduleWithFixedDelay(() -> machine.tick(System.nanoTime()), TICK_MILLIS,
+            TICK_MILLIS, TimeUnit.MILLISECONDS);
+        machine.start(past, System.nanoTime());
     }
 
     @Override
-    public void markUptodate(TablesKey table) {
-        // bgpcep guesses this from KEEPALIVEs; the RIB waits for End-of-RIB.
+    public void opened(NeighborOpen received) throws SessionFault {
+        link.judge(this, received);
+        open = received;
     }
 
     @Override
-    public void onSessionDown(BGPSession down, Exception cause) {
-        end(true, "the neighbour closed the connection");
-        down.closeWithoutMessage();
+    public void established(Agreement agreed) {
+        agreement = agreed;
+        final var started = new Sender(channel, line, link.history(), link.senders());
+        link.establish(this, started::wake).ifPresent(session -> {
+            routes = session;
+            sender = started;
+            started.start(session);
+        });
     }
 
     @Override
-    public void onSessionTerminated(@Nullable BGPSession terminated, BGPTerminationReason reason) {
-        // bgpcep reports a broken socket as a Cease of its own. A neighbour's Cease has ended the session already.
-        final boolean broken = BGPError.CEASE.toString().equals(reason.getErrorMessage());
-        end(broken, broken ? "the connection broke" : reason.getErrorMessage());
-    }
-
-    /** Ends the session with a Cease, and drops its routes. */
-    @Override
-    public ListenableFuture<?> releaseConnection() {
-        end(false, "we reset it");
-        session().ifPresent(BGPSessionImpl::close);
-        return Futures.immediateVoidFuture();
+    public void update(ReceivedUpdate update, int size) {
+        link.history().updateReceived(update);
+        requireNonNull(routes).receive(update);
     }
 
     @Override
-    public ListenableFuture<?> restartGracefully(long selectionDeferralSeconds) {
-        link.restarting(selectionDeferralSeconds);
-        abandon();
-        return Futures.immediateVoidFuture();
+    public void refresh(RouteRefresh message) {
+        requireNonNull(routes).refresh(message);
     }
 
-    /** Closes the socket without a word, as a graceful restart does. */
-    void abandon() {
-        end(true, "restarting gracefully");
-        session().ifPresent(BGPSessionImpl::closeWithoutMessage);
-    }
-
-    private void end(boolean gracefully, String cause) {
-        ended = true;
+    @Override
+    public void ended(Ending ending) {
+        if (timer != null) {
+            timer.cancel(false);
+        }
         final var current = routes;
         if (current != null) {
-            current.end(gracefully);
+            current.end(ending.graceful());
         }
-        sender.stop();
-        final var registration = rpcs.getAndSet(null);
-        if (registration != null) {
-            registration.close();
+        link.ended(this, ending);
+    }
+
+    @Override
+    protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+        final var bytes = in.nioBuffer().slice();
+        try {
+            machine.receive(bytes, System.nanoTime());
+        } finally {
+            in.skipBytes(bytes.position());
         }
-        link.ended(this, cause);
+    }
+
+    @Override
+    public void channelWritabilityChanged(ChannelHandlerContext context) {
+        if (sender != null) {
+            sender.resume();
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) throws Exception {
+        super.channelInactive(context);
+        machine.drop("the neighbour closed the connection");
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        if (cause instanceof IOException) {
+            machine.drop("the connection broke: " + cause.getMessage());
+        } else if (machine.state() != SessionMachine.State.CLOSED) {
+            // What the neighbour holds is unknown now, and only a new session puts that right.
+            LOG.error("Resetting the session with {}", Addresses.text(link.address()), cause);
+            machine.cease(Notification.OUT_OF_RESOURCES, "we reset it after a fault of our own: " + cause);
+        }
     }
 }

@@ -1,62 +1,83 @@
 package org.opendaylight.bgp.confederation.connection;
 
+import io.netty.channel.Channel;
+import io.netty.channel.EventLoop;
 import io.netty.util.concurrent.Future;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.Confederation;
 import org.opendaylight.bgp.confederation.api.query.SessionStatus;
+import org.opendaylight.bgp.confederation.attach.Claim;
+import org.opendaylight.bgp.confederation.attach.HopLimits;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.session.Ending;
+import org.opendaylight.bgp.confederation.session.NeighborOpen;
+import org.opendaylight.bgp.confederation.session.Notification;
+import org.opendaylight.bgp.confederation.session.OwnOpen;
+import org.opendaylight.bgp.confederation.session.SessionFault;
+import org.opendaylight.bgp.confederation.session.SessionHistory;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
-import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
-import org.opendaylight.protocol.bgp.parser.BGPError;
-import org.opendaylight.protocol.bgp.rib.impl.spi.BGPSessionPreferences;
-import org.opendaylight.protocol.concepts.KeyMapping;
+import org.opendaylight.bgp.confederation.settings.Shutdown;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One BGP neighbour under one set of session settings: dials it, judges its OPEN, and keeps one connection with it.
- * Thread-safe. Its lock is taken inside bgpcep's session lock, so no session is called while holding it.
+ * One BGP neighbour under one set of session settings: dials it, judges its OPEN, and keeps one connection with it. All
+ * its connections share one network thread, to which its state belongs. The public methods are for any thread.
  */
-public final class NeighborLink implements RouteFeed {
+public final class NeighborLink implements RouteFeed, Claim {
     private static final Logger LOG = LoggerFactory.getLogger(NeighborLink.class);
-    /** bgpcep does not say when a connection dies between OPEN and KEEPALIVE, so one counts for this long only. */
-    private static final long CONFIRMATION_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Platform platform;
     private final Rib rib;
-    private final ExecutorService senders;
+    private final Executor senders;
     private final InetAddress address;
     private final SessionSettings settings;
-    private final SessionHistory history = new SessionHistory();
-    private @Nullable Future<Void> dialler;
-    private @Nullable Connection confirming;
-    private long confirmingSince;
+    private final SessionHistory history;
+    private final EventLoop loop;
+    private final Dialler dialler;
+    /** Those that are not established: at most one in each direction. */
+    private final List<Connection> opening = new ArrayList<>();
     private @Nullable Connection established;
-    private OptionalLong ownRestart = OptionalLong.empty();
+    private @Nullable Registration rpcs;
+    private @Nullable Shutdown shutdown;
+    private @Nullable Future<?> draining;
+    private boolean hadSession;
     private boolean stopped;
+    private volatile OptionalLong ownRestart = OptionalLong.empty();
+    private volatile SessionHistory.@Nullable Up up;
+    private volatile boolean confirming;
 
-    public NeighborLink(Platform platform, Rib rib, ExecutorService senders, InetAddress address,
-            SessionSettings settings) {
+    /** The last error is that under the neighbour's earlier settings, if it had any. */
+    public NeighborLink(Platform platform, Rib rib, Executor senders, InetAddress address, SessionSettings settings,
+            @Nullable String lastError) {
         this.platform = platform;
         this.rib = rib;
         this.senders = senders;
         this.address = address;
         this.settings = settings;
+        history = new SessionHistory(lastError);
+        loop = platform.sockets().nextLoop();
+        dialler = new Dialler(loop, address, settings.transport(), channel -> begin(channel, false),
+            history::unreachable);
     }
 
+    @Override
     public InetAddress address() {
         return address;
     }
@@ -67,185 +88,220 @@ public final class NeighborLink implements RouteFeed {
     }
 
     @Override
-    public boolean start() {
+    public boolean start(NeighborSettings neighbor) {
+        // Queued before any connection can be, so that a neighbour that is shut down is never sent an OPEN.
+        loop.execute(() -> follow(neighbor.shutdown()));
         if (!platform.registry().attach(this)) {
             return false;
         }
-        final var transport = settings.transport();
-        if (!transport.passive()) {
-            final var local = transport.localAddress();
-            final String key = transport.md5Key();
-            dialler = platform.dispatcher().createReconnectingClient(
-                new InetSocketAddress(address, transport.remotePort()),
-                local == null ? null : new InetSocketAddress(local, 0), transport.connectRetry(),
-                key == null ? KeyMapping.of() : KeyMapping.of(address, key));
-        }
+        loop.execute(() -> {
+            if (shutdown == null && established == null && opening.isEmpty()) {
+                dialler.cancel();
+                dialler.dial();
+            }
+        });
         return true;
     }
 
     @Override
-    public void stop() {
-        synchronized (this) {
-            stopped = true;
-        }
-        final var running = dialler;
-        if (running != null) {
-            cancel(running);
-        }
+    public void update(NeighborSettings neighbor, Confederation confederation) {
+        loop.execute(() -> {
+            follow(neighbor.shutdown());
+            for (var connection : connections()) {
+                checkAgain(connection, confederation);
+            }
+        });
+    }
+
+    /** Returns when no more can be sent under these settings. */
+    @Override
+    public void stop(Notification notification, String cause) {
         platform.registry().detach(this);
-        established().ifPresent(Connection::releaseConnection);
+        loop.submit(() -> {
+            stopped = true;
+            ceaseAll(notification, cause);
+        }).awaitUninterruptibly();
+    }
+
+    @Override
+    public void accept(Channel channel) {
+        final var transport = settings.transport();
+        if (!HopLimits.set(channel, address, transport.ttl(), transport.minTtl())) {
+            history.failed("we refused its connection, because this system cannot set TTLs");
+            channel.unsafe().closeForcibly();
+            return;
+        }
+        loop.register(channel).addListener(registered -> {
+            if (registered.isSuccess()) {
+                begin(channel, true);
+            }
+        });
+    }
+
+    public SessionStatus status() {
+        return history.status(settings, up, confirming, ownRestart.isPresent());
     }
 
     SessionHistory history() {
         return history;
     }
 
-    public SessionStatus status() {
-        final Connection current;
-        final boolean opening;
-        final boolean restarting;
-        synchronized (this) {
-            current = established;
-            opening = confirming != null && System.nanoTime() - confirmingSince < CONFIRMATION_NANOS;
-            restarting = ownRestart.isPresent();
+    Executor senders() {
+        return senders;
+    }
+
+    /** Judges the neighbour's OPEN. */
+    void judge(Connection connection, NeighborOpen open) throws SessionFault {
+        if (open.as() != settings.peerAs()) {
+            report((instance, neighbor) ->
+                platform.events().unexpectedPeerAs(instance.name(), instance.speaker(), neighbor, open.as()));
         }
-        return history.status(settings, current, opening, restarting);
-    }
-
-    public synchronized Optional<Connection> established() {
-        return Optional.ofNullable(established);
-    }
-
-    public synchronized BGPSessionPreferences preferences() {
-        return OwnOpen.preferences(platform.codecs(), settings, ownRestart.isPresent());
-    }
-
-    /**
-     * Judges the neighbour's OPEN.
-     *
-     * @param accepted whether the neighbour made the connection
-     */
-    public Connection negotiate(NeighborOpen open, boolean accepted) throws BGPDocumentedException {
-        try {
-            check(open);
-        } catch (BGPDocumentedException e) {
-            history.openRefused(e.getMessage());
-            throw e;
+        open.check(settings, rib.settings().speaker().confederation());
+        final var collision = new SessionFault(Notification.COLLISION, "there is another connection with it");
+        // RFC 4271 section 6.8. Under graceful restart a new connection means that the old one is dead (RFC 4724).
+        if (established != null && !established.agreement().restart().keepsRoutes()) {
+            throw collision;
+        }
+        for (var other : List.copyOf(opening)) {
+            if (other.open() != null) {
+                if (connection.isAccepted() != open.winsCollision(settings)) {
+                    throw collision;
+                }
+                other.machine().fail(collision);
+            }
         }
         history.opened(open);
-        final var connection = new Connection(this, open.agreeWith(settings), accepted, senders);
-        synchronized (this) {
-            resolveCollision(open, accepted);
-            confirming = connection;
-            confirmingSince = System.nanoTime();
-        }
-        return connection;
+        confirming = true;
     }
 
-    /** Makes a confirmed connection the session; empty if it has lost a collision or the neighbour has changed. */
-    Optional<RibSession> confirm(Connection connection, Runnable wake) {
-        final Connection replaced;
-        final Optional<RibSession> session;
-        synchronized (this) {
-            if (stopped || confirming != connection) {
-                return Optional.empty();
-            }
-            confirming = null;
-            session = rib.open(address, settings, connection.agreement(), ownRestart, wake);
-            if (session.isEmpty()) {
-                return session;
-            }
-            replaced = established;
-            established = connection;
-            ownRestart = OptionalLong.empty();
+    /** Makes a confirmed connection the session; empty if the neighbour's settings have changed meanwhile. */
+    Optional<RibSession> establish(Connection connection, Runnable wake) {
+        if (established != null) {
+            established.machine().drop("the neighbour opened a new connection");
         }
-        if (replaced != null) {
-            senders.execute(replaced::abandon);
+        final var session = rib.open(address, settings, connection.agreement(), ownRestart, wake);
+        if (session.isEmpty()) {
+            connection.machine().cease(Notification.RECONFIGURED, "its settings changed");
+            return session;
         }
-        platform.registry().sessions().announce(this);
+        opening.remove(connection);
+        established = connection;
+        hadSession = true;
+        ownRestart = OptionalLong.empty();
+        confirming = false;
+        up = connection.up();
+        dialler.cancel();
+        List.copyOf(opening).stream().filter(other -> !other.isAccepted()).forEach(other ->
+            other.machine().fail(new SessionFault(Notification.COLLISION, "there is another connection with it")));
+        rpcs = new SessionRpcs(this, connection, platform.routeModels()).register(platform.rpcs(), instance());
         LOG.info("Instance {}: session with {} ({}, AS {}) is up; we are AS {}", instance(), Addresses.text(address),
             settings.kind(), settings.peerAs(), settings.shownAs());
         return session;
     }
 
-    void ended(Connection connection, String cause) {
-        final boolean wasEstablished;
-        synchronized (this) {
-            if (confirming == connection) {
-                confirming = null;
-                history.ended(cause);
+    void ended(Connection connection, Ending ending) {
+        history.count(ending);
+        opening.remove(connection);
+        confirming = opening.stream().anyMatch(other -> other.open() != null);
+        if (established == connection) {
+            established = null;
+            history.failed(ending.cause());
+            up = null;
+            if (rpcs != null) {
+                rpcs.close();
             }
-            wasEstablished = established == connection;
-            if (wasEstablished) {
-                established = null;
-                history.ended(cause);
+            LOG.info("Instance {}: session with {} is down: {}", instance(), Addresses.text(address), ending.cause());
+        } else if (ending.received() == null && ending.sent() == null || ending.isRejection()) {
+            history.unreachable(ending.cause());
+        } else if (!ending.isCollision() && shutdown == null) {
+            history.failed(ending.cause());
+        }
+        final var received = ending.received();
+        if (received != null && received.isBadPeerAs()) {
+            report((instance, neighbor) ->
+                platform.events().ourAsRejected(instance.name(), instance.speaker(), neighbor));
+        }
+        if (established == null && opening.isEmpty() && shutdown == null && !stopped) {
+            dialler.dialLater();
+        }
+    }
+
+    /** Ends the session with an administrative reset, and drops its routes. */
+    void reset(Connection connection) {
+        loop.submit(() -> connection.machine().cease(Notification.reset(""), "we reset it")).awaitUninterruptibly();
+    }
+
+    /** Closes the socket without a word. The next session waits that long for End-of-RIB. */
+    void restartGracefully(Connection connection, long seconds) {
+        loop.submit(() -> {
+            ownRestart = OptionalLong.of(seconds);
+            connection.machine().drop("restarting gracefully");
+        }).awaitUninterruptibly();
+    }
+
+    private void begin(Channel channel, boolean accepted) {
+        final var connection = new Connection(this, channel, accepted);
+        channel.pipeline().addLast(connection);
+        if (stopped || shutdown != null) {
+            connection.machine().fail(new SessionFault(Notification.REJECTED, "we turned its connection away"));
+            return;
+        }
+        // A neighbour that calls again has given its last call up.
+        final var earlier = opening.stream().filter(other -> other.isAccepted() == accepted).toList();
+        opening.add(connection);
+        earlier.forEach(other -> other.machine().fail(new SessionFault(Notification.COLLISION, "it called again")));
+        connection.start(ownRestart.isPresent() ? OwnOpen.Past.RESTARTED
+            : hadSession ? OwnOpen.Past.KEPT_RUNNING : OwnOpen.Past.NONE);
+    }
+
+    private void follow(@Nullable Shutdown wanted) {
+        if (Objects.equals(wanted, shutdown)) {
+            return;
+        }
+        shutdown = wanted;
+        if (draining != null) {
+            draining.cancel(false);
+        }
+        if (wanted == null) {
+            if (established == null) {
+                dialler.dial();
             }
+            return;
         }
-        if (wasEstablished) {
-            platform.registry().sessions().announce(this);
-            LOG.info("Instance {}: session with {} is down: {}", instance(), Addresses.text(address), cause);
+        final Runnable end = () -> {
+            ceaseAll(Notification.shutdown(wanted.message()), "it is shut down in the configuration");
+            history.failed("it is shut down in the configuration");
+        };
+        if (established == null || wanted.drainSeconds() == 0) {
+            end.run();
+        } else {
+            draining = loop.schedule(end, wanted.drainSeconds(), TimeUnit.SECONDS);
         }
     }
 
-    /** Makes the next OPEN say that we restarted, and the next session wait that long for End-of-RIB. */
-    synchronized void restarting(long seconds) {
-        ownRestart = OptionalLong.of(seconds);
-    }
-
-    void ourAsRejected() {
-        report((instance, neighbor) -> platform.events().ourAsRejected(instance.name(), instance.speaker(), neighbor));
-    }
-
-    Registration registerRpcs(Connection connection) {
-        return new SessionRpcs(connection, platform.routeModels()).register(platform.rpcs(), instance());
-    }
-
-    private void cancel(Future<Void> running) {
+    // A new member may need four-octet numbers.
+    private void checkAgain(Connection connection, Confederation confederation) {
+        final var open = connection.open();
         try {
-            running.cancel(true);
-        } catch (RuntimeException e) {
-            // bgpcep's connector throws after it has stopped if it never dialled, because a session was up.
-            LOG.debug("The connector of {} had not dialled", Addresses.text(address), e);
+            if (open != null) {
+                open.check(settings, confederation);
+            }
+        } catch (SessionFault fault) {
+            connection.machine().cease(Notification.RECONFIGURED, fault.getMessage());
         }
+    }
+
+    private void ceaseAll(Notification notification, String cause) {
+        dialler.cancel();
+        connections().forEach(connection -> connection.machine().cease(notification, cause));
+    }
+
+    private List<Connection> connections() {
+        return Stream.concat(opening.stream(), Stream.ofNullable(established)).toList();
     }
 
     private String instance() {
         return rib.settings().name();
-    }
-
-    // RFC 4271 section 6.2, RFC 6286 section 2.2
-    private void check(NeighborOpen open) throws BGPDocumentedException {
-        if (open.as() != settings.peerAs()) {
-            report((instance, neighbor) ->
-                platform.events().unexpectedPeerAs(instance.name(), instance.speaker(), neighbor, open.as()));
-            throw new BGPDocumentedException("Expected AS " + settings.peerAs() + ", not " + open.as(),
-                BGPError.BAD_PEER_AS);
-        }
-        if (open.routerId() == 0 || open.routerId() == settings.routerId() && settings.kind() != NeighborKind.OUTSIDE) {
-            throw new BGPDocumentedException("The neighbour's router ID is zero or ours", BGPError.BAD_BGP_ID);
-        }
-        if (open.holdTime() == 1 || open.holdTime() == 2) {
-            throw new BGPDocumentedException("The hold time is below 3 seconds", BGPError.HOLD_TIME_NOT_ACC);
-        }
-        if (!open.hasFourOctetAs()) {
-            throw new BGPDocumentedException("The neighbour must support four-octet AS numbers",
-                BGPError.UNSUPPORTED_CAPABILITY, ByteBuffer.allocate(6).put((byte) CapabilityCodes.FOUR_OCTET_AS)
-                    .put((byte) Integer.BYTES).putInt((int) settings.shownAs()).array());
-        }
-    }
-
-    // RFC 4271 section 6.8. With graceful restart a new connection means that the old one is dead (RFC 4724 section 5).
-    private void resolveCollision(NeighborOpen open, boolean accepted) throws BGPDocumentedException {
-        final var session = established;
-        final var other = confirming;
-        final int order = open.routerId() == settings.routerId() ? Long.compare(open.as(), settings.shownAs())
-            : Integer.compareUnsigned(open.routerId(), settings.routerId());
-        final boolean losesToOther = other != null && other.isAccepted() != accepted
-            && System.nanoTime() - confirmingSince < CONFIRMATION_NANOS && accepted != order > 0;
-        if (losesToOther || session != null && !session.agreement().restart().keepsRoutes()) {
-            throw new BGPDocumentedException("There is another connection with this neighbour",
-                BGPError.CONNECTION_COLLISION_RESOLUTION);
-        }
     }
 
     private void report(BiConsumer<InstanceSettings, Neighbor> event) {

@@ -1,5 +1,8 @@
 package org.opendaylight.bgp.confederation.connection;
 
+import org.opendaylight.bgp.confederation.api.Confederation;
+import org.opendaylight.bgp.confederation.session.Notification;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 
 /** Brings one neighbour's routes into the RIB. Started and stopped on the supervisor's thread. */
@@ -8,8 +11,13 @@ public interface RouteFeed {
     RouteSource settings();
 
     /** Starts it; false if that is not possible yet and should be tried again. */
-    boolean start();
+    boolean start(NeighborSettings neighbor);
 
-    /** Stops it, started or not. */
-    void stop();
+    /** Follows the settings that need no other feed. */
+    default void update(NeighborSettings neighbor, Confederation confederation) {
+        // Most of them are the RIB's business.
+    }
+
+    /** Stops it, started or not, with what to tell the neighbour and the operator. */
+    void stop(Notification notification, String cause);
 }

@@ -1,8 +1,6 @@
 package org.opendaylight.bgp.confederation.connection;
 
-import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
-import com.google.common.util.concurrent.MoreExecutors;
 import java.util.List;
 import java.util.Set;
 import org.opendaylight.bgp.confederation.mirror.RouteModels;
@@ -29,10 +27,12 @@ import org.opendaylight.yangtools.yang.common.RpcResultBuilder;
 
 /** bgpcep's {@code bgp-peer-rpc} operations, for one confederation session. */
 final class SessionRpcs {
+    private final NeighborLink link;
     private final Connection connection;
     private final RouteModels routeModels;
 
-    SessionRpcs(Connection connection, RouteModels routeModels) {
+    SessionRpcs(NeighborLink link, Connection connection, RouteModels routeModels) {
+        this.link = link;
         this.connection = connection;
         this.routeModels = routeModels;
     }
@@ -44,9 +44,8 @@ final class SessionRpcs {
     }
 
     private ListenableFuture<RpcResult<ResetSessionOutput>> reset() {
-        return Futures.transform(connection.releaseConnection(),
-            unused -> RpcResultBuilder.success(new ResetSessionOutputBuilder().build()).build(),
-            MoreExecutors.directExecutor());
+        link.reset(connection);
+        return RpcResultBuilder.success(new ResetSessionOutputBuilder().build()).buildFuture();
     }
 
     private ListenableFuture<RpcResult<RestartGracefullyOutput>> restart(RestartGracefullyInput input) {
@@ -57,9 +56,8 @@ final class SessionRpcs {
         if (deferral == null) {
             return refused("selection-deferral-time is missing");
         }
-        return Futures.transform(connection.restartGracefully(deferral.toJava()),
-            unused -> RpcResultBuilder.success(new RestartGracefullyOutputBuilder().build()).build(),
-            MoreExecutors.directExecutor());
+        link.restartGracefully(connection, deferral.toJava());
+        return RpcResultBuilder.success(new RestartGracefullyOutputBuilder().build()).buildFuture();
     }
 
     private ListenableFuture<RpcResult<RouteRefreshRequestOutput>> refresh(RouteRefreshRequestInput input) {

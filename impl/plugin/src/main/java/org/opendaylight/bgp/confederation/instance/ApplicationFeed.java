@@ -19,6 +19,8 @@ import org.opendaylight.bgp.confederation.mirror.RouteModel;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.RibSession;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
+import org.opendaylight.bgp.confederation.session.Notification;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Nlri;
@@ -73,7 +75,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     }
 
     @Override
-    public synchronized boolean start() {
+    public synchronized boolean start(NeighborSettings neighbor) {
         final var agreement = Agreement.application(InetAddresses.coerceToInteger(address), settings.families());
         session = rib.open(address, settings, agreement, OptionalLong.empty(), () -> { }).orElseThrow();
         final var tables = YangInstanceIdentifier.builder().node(ApplicationRib.QNAME)
@@ -85,7 +87,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     }
 
     @Override
-    public synchronized void stop() {
+    public synchronized void stop(Notification notification, String cause) {
         if (registration != null) {
             registration.close();
         }

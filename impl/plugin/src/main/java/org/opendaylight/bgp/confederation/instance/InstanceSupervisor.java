@@ -21,6 +21,7 @@ import org.opendaylight.bgp.confederation.attach.PeerRegistryDecorator;
 import org.opendaylight.bgp.confederation.attach.SpeakerEvents;
 import org.opendaylight.bgp.confederation.attach.StockGate;
 import org.opendaylight.bgp.confederation.connection.Platform;
+import org.opendaylight.bgp.confederation.connection.Sockets;
 import org.opendaylight.bgp.confederation.mirror.RouteModels;
 import org.opendaylight.bgp.confederation.settings.InstancePlan;
 import org.opendaylight.mdsal.binding.api.RpcProviderService;
@@ -66,7 +67,8 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
 
     @Activate
     public InstanceSupervisor(@Reference(target = Decorators.ORIGINAL) ClusterSingletonServiceProvider cluster,
-            @Reference ConfigurationSource configuration, @Reference BGPDispatcher dispatcher,
+            @Reference ConfigurationSource configuration,
+            @Reference(target = Decorators.ORIGINAL) BGPDispatcher dispatcher,
             @Reference PeerRegistryDecorator registry, @Reference StockGate gate,
             @Reference(target = Decorators.ORIGINAL) BGPExtensionConsumerContext codecs,
             @Reference RIBExtensionConsumerContext families, @Reference CodecsRegistry nodeCodecs,
@@ -78,8 +80,8 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
         this.cluster = cluster;
         this.gate = gate;
         this.configuration = configuration;
-        platform = new Platform(dispatcher, registry, codecs, new RouteModels(codecs, families, nodeCodecs),
-            dataBroker, rpcs, events);
+        platform = new Platform(new Sockets(Threads.named("network")), registry, codecs,
+            new RouteModels(codecs, families, nodeCodecs), dataBroker, rpcs, events);
         changes = configuration.onChange(() -> {
             outdated.set(true);
             run(this::reconcile);
@@ -95,6 +97,7 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
         if (!thread.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS)) {
             LOG.warn("BGP instances are still stopping after {} seconds", STOP_SECONDS);
         }
+        platform.sockets().close();
     }
 
     @Override
@@ -179,6 +182,7 @@ public final class InstanceSupervisor implements ClusterSingletonServiceProvider
 
     private void release(SupervisedInstance instance) {
         owned.remove(instance);
+        instance.release();
         follow(instance, null);
     }
 

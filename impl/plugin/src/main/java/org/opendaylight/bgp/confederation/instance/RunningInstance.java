@@ -2,14 +2,14 @@ package org.opendaylight.bgp.confederation.instance;
 
 import java.net.InetAddress;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.query.InstanceStatus;
 import org.opendaylight.bgp.confederation.api.query.SessionStatus;
 import org.opendaylight.bgp.confederation.connection.NeighborLink;
@@ -19,7 +19,9 @@ import org.opendaylight.bgp.confederation.mirror.RibMirror;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.query.RibQueries;
 import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
+import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
 import org.slf4j.Logger;
@@ -36,7 +38,7 @@ public final class RunningInstance {
     private final RibQueries queries;
     private final RibMirror mirror;
     private final Map<InetAddress, RouteFeed> feeds = new ConcurrentHashMap<>();
-    private final Set<InetAddress> waiting = new HashSet<>();
+    private final Map<InetAddress, String> waiting = new ConcurrentHashMap<>();
 
     RunningInstance(Platform platform, InstanceSettings settings) {
         this.platform = platform;
@@ -60,6 +62,8 @@ public final class RunningInstance {
 
     public InstanceStatus status() {
         final var sessions = new HashMap<InetAddress, SessionStatus>();
+        waiting.forEach((address, obstacle) -> sessions.put(address, new SessionStatus(SessionStatus.State.IDLE, null,
+            obstacle, SessionStatus.NOT_STARTED.received(), SessionStatus.NOT_STARTED.sent(), 0, false, 0, List.of())));
         feeds.forEach((address, feed) -> {
             if (feed instanceof NeighborLink link) {
                 sessions.put(address, link.status());
@@ -71,23 +75,29 @@ public final class RunningInstance {
     /** Brings the instance in line with the settings, disturbing only the neighbours whose source has changed. */
     void apply(InstanceSettings next) {
         final var previous = rib.settings();
-        if (!previous.equals(next)) {
+        final boolean changed = !previous.equals(next);
+        if (changed) {
             // First, so that no route is sent under the new rules to a session that was opened under the old.
             rib.reconfigure(next);
             reportKinds(previous, next);
         }
-        feeds.entrySet().removeIf(entry -> {
-            final var neighbor = next.neighbors().get(entry.getKey());
-            final boolean outdated = neighbor == null || !neighbor.source().equals(entry.getValue().settings());
-            if (outdated) {
-                entry.getValue().stop();
+        final var lastErrors = new HashMap<InetAddress, String>();
+        List.copyOf(feeds.keySet()).forEach(address -> {
+            final var neighbor = next.neighbors().get(address);
+            final var feed = feeds.get(address);
+            if (neighbor == null) {
+                feeds.remove(address).stop(Notification.DECONFIGURED, "it is removed from the configuration");
+            } else if (!neighbor.source().equals(feed.settings())) {
+                feeds.remove(address).stop(Notification.RECONFIGURED, "its settings changed");
+                lastErrors.put(address, feed instanceof NeighborLink link ? link.status().lastError() : null);
+            } else if (changed) {
+                feed.update(neighbor, next.speaker().confederation());
             }
-            return outdated;
         });
-        waiting.retainAll(next.neighbors().keySet());
+        waiting.keySet().retainAll(next.neighbors().keySet());
         next.neighbors().forEach((address, neighbor) -> {
             if (!feeds.containsKey(address)) {
-                start(address, neighbor.source());
+                start(address, neighbor, lastErrors.get(address));
             }
         });
     }
@@ -98,31 +108,32 @@ public final class RunningInstance {
     }
 
     /** Closes every session, and returns when the tables have left the datastore. */
-    void stop() throws InterruptedException {
+    void stop(Notification notification) throws InterruptedException {
         rib.close();
-        feeds.values().forEach(RouteFeed::stop);
+        feeds.values().forEach(feed -> feed.stop(notification, "the instance stopped"));
         feeds.clear();
         timers.shutdownNow();
         senders.shutdown();
         mirror.close();
     }
 
-    private void start(InetAddress address, RouteSource source) {
+    private void start(InetAddress address, NeighborSettings neighbor, @Nullable String lastError) {
+        final var source = neighbor.source();
         final RouteFeed feed = source instanceof SessionSettings session
-            ? new NeighborLink(platform, rib, senders, address, session)
+            ? new NeighborLink(platform, rib, senders, address, session, lastError)
             : new ApplicationFeed(platform, rib, address, (RouteSource.ApplicationRib) source);
         String obstacle = "another instance has a neighbour with that address";
         try {
-            if (feed.start()) {
+            if (feed.start(neighbor)) {
                 feeds.put(address, feed);
                 waiting.remove(address);
                 return;
             }
         } catch (RuntimeException e) {
-            feed.stop();
+            feed.stop(Notification.OUT_OF_RESOURCES, e.toString());
             obstacle = e.toString();
         }
-        if (waiting.add(address)) {
+        if (waiting.put(address, obstacle) == null) {
             LOG.warn("Instance {}: neighbour {} stays down for now: {}", rib.settings().name(),
                 Addresses.text(address), obstacle);
         }

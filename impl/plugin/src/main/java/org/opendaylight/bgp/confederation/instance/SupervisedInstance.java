@@ -1,9 +1,12 @@
 package org.opendaylight.bgp.confederation.instance;
 
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.connection.Platform;
+import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.InstancePlan;
+import org.opendaylight.bgp.confederation.text.Printable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,6 +21,7 @@ final class SupervisedInstance {
     private final StockInstance stock;
     private final Platform platform;
     private @Nullable RunningInstance running;
+    private boolean released;
     private volatile @Nullable OwnedInstance status;
 
     SupervisedInstance(String name, StockInstance stock, Platform platform) {
@@ -41,6 +45,11 @@ final class SupervisedInstance {
         return current != null && current.hasWaitingNeighbors();
     }
 
+    /** Notes that this node stops running it, although it may still be configured. */
+    void release() {
+        released = true;
+    }
+
     /**
      * Follows a plan; null stops everything.
      *
@@ -54,7 +63,8 @@ final class SupervisedInstance {
         var current = running;
         if (current != null && !(plan instanceof InstancePlan.Confederated)) {
             running = null;
-            current.stop();
+            current.stop(plan != null ? Notification.RECONFIGURED
+                : released ? Notification.shutdown("") : Notification.DECONFIGURED);
             LOG.info("Instance {} no longer runs as a confederation member here", name);
         }
         if (plan instanceof InstancePlan.Confederated confederated) {
@@ -64,6 +74,10 @@ final class SupervisedInstance {
                 LOG.info("Instance {} runs as {}", name, confederated.settings().speaker().confederation());
             }
             current.apply(confederated.settings());
+            final var known = status().map(OwnedInstance::plan).orElse(null) instanceof InstancePlan.Confederated old
+                ? Set.copyOf(old.warnings()) : Set.<String>of();
+            confederated.warnings().stream().filter(warning -> !known.contains(warning))
+                .forEach(warning -> LOG.warn("Instance {}: {}", name, Printable.line(warning)));
         } else if (stockMayRun) {
             stock.start();
         } else if (plan instanceof InstancePlan.Invalid invalid
@@ -71,6 +85,7 @@ final class SupervisedInstance {
             LOG.error("Instance {} is held down until its configuration is corrected: {}", name,
                 String.join(" ", invalid.problems()));
         }
+        released = false;
         status = plan == null ? null : new OwnedInstance(name, plan, running);
     }
 }

@@ -67,6 +67,7 @@ public final class Bench {
     }
 
     private static Contender boot(Controller controller, ControllerContender.Mode mode, String heap) {
-        return new ControllerContender(controller.unpatched().heap(heap).javaOptions("").start(), mode, controller::close);
+        controller.unpatched().heap(heap).javaOptions("");
+        return new ControllerContender(controller.start(), mode, controller::close);
     }
 }

@@ -37,7 +37,7 @@ class ValidationIT {
         final String stored = stored();
         final String config = CONFEDERATION + "/config";
         assertRefused("DELETE", config + "/identifier", "", "config/identifier is missing", "set it to");
-        for (long as : new long[] {0, 23456, 65535, 4294967295L}) {
+        for (long as : new long[] {0, 23456, 4294967295L}) {
             assertRefused("PUT", config + "/identifier", json("{identifier: " + as + "}"),
                 "config/identifier is " + as, "use a number other than");
             assertRefused("PATCH", config, json("{config: {'member-as': [65009, " + as + "]}}"),

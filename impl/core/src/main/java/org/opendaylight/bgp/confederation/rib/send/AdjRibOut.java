@@ -15,8 +15,8 @@ import org.opendaylight.bgp.confederation.rib.table.Peer;
 import org.opendaylight.bgp.confederation.rib.table.RibEvents;
 import org.opendaylight.bgp.confederation.rib.table.RouteTables;
 import org.opendaylight.bgp.confederation.rib.table.Subscriber;
-import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
 /** The sending side of one established session. Guarded by the RIB's lock. */
@@ -32,6 +32,7 @@ public final class AdjRibOut implements Subscriber {
     private final Deque<AddressFamily> refreshRequests = new ArrayDeque<>();
     private RouteTargetFilter routeTargets = RouteTargetFilter.EVERYTHING;
     private boolean routeTargetsChanged;
+    private boolean awaitsMemberships;
     /** Whether the sender will poll again unasked, as it does when the session starts. */
     private boolean awake = true;
 
@@ -45,9 +46,26 @@ public final class AdjRibOut implements Subscriber {
             agreement.families().stream()
                 .sorted(Comparator.<AddressFamily, Boolean>comparing(f -> f != AddressFamily.ROUTE_TARGET_CONSTRAIN)
                     .thenComparing(Comparator.naturalOrder()))
-                .forEach(family -> families.put(family, new OutTable(tables.table(family).keySet())));
+                .forEach(family -> families.put(family, new OutTable(tables.table(family).keySet(),
+                    RouteTargetFilter.constrains(family)
+                        && agreement.families().contains(AddressFamily.ROUTE_TARGET_CONSTRAIN))));
         }
         routeTargetsChanged = families.containsKey(AddressFamily.ROUTE_TARGET_CONSTRAIN);
+        awaitsMemberships = routeTargetsChanged;
+    }
+
+    /** Whether the End-of-RIB of VPN families waits for the neighbour's memberships, lest it purge its routes. */
+    public boolean awaitsMemberships() {
+        return awaitsMemberships;
+    }
+
+    public void membershipsKnown() {
+        if (awaitsMemberships) {
+            awaitsMemberships = false;
+            updateRouteTargets();
+            families.values().forEach(OutTable::releaseEndOfRib);
+            wake();
+        }
     }
 
     public Peer peer() {
@@ -93,7 +111,7 @@ public final class AdjRibOut implements Subscriber {
 
     /** Asks the neighbour to send a family again; false if the session cannot. */
     public boolean requestRefresh(AddressFamily family) {
-        final boolean possible = agreement.routeRefresh() && families.containsKey(family);
+        final boolean possible = agreement.refresh() != Agreement.Refresh.NONE && families.containsKey(family);
         if (possible && !refreshRequests.contains(family)) {
             refreshRequests.add(family);
             wake();
@@ -117,7 +135,7 @@ public final class AdjRibOut implements Subscriber {
     /** The next messages, or null if there is no work until the next wake. */
     public @Nullable Outgoing poll(RibEvents events) {
         if (!refreshRequests.isEmpty()) {
-            return new Outgoing(ByteBuffer.wrap(Messages.routeRefresh(refreshRequests.remove())), 0);
+            return new Outgoing(marker(refreshRequests.remove(), RouteRefresh.Step.REQUEST), 0);
         }
         updateRouteTargets();
         for (var entry : families.entrySet()) {
@@ -134,6 +152,11 @@ public final class AdjRibOut implements Subscriber {
         final var table = families.remove(family);
         families.put(family, table);
 
+        final var step = table.nextRefreshStep();
+        if (step != null) {
+            return new Outgoing(agreement.refresh() == Agreement.Refresh.ENHANCED ? marker(family, step)
+                : ByteBuffer.allocate(0), 0);
+        }
         final var exporter = exporter(family);
         final var writer = new UpdateWriter(family, peer.neighbor().kind(), agreement.sendPaths().containsKey(family),
             agreement.maxMessageSize());
@@ -151,6 +174,10 @@ public final class AdjRibOut implements Subscriber {
                 }
             });
         return new Outgoing(ByteBuffer.wrap(writer.finish()), writer.count());
+    }
+
+    private static ByteBuffer marker(AddressFamily family, RouteRefresh.Step step) {
+        return ByteBuffer.wrap(new RouteRefresh(family, step).encode());
     }
 
     private void updateRouteTargets() {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.rib.table.KeyQueue;
 import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
 /**
@@ -26,6 +28,9 @@ public final class OutTable {
     private final Set<Nlri> toRepeat = new HashSet<>();
     private int untilEndOfRib;
     private int sentCount;
+    private boolean endOfRibHeld;
+    private boolean refreshWanted;
+    private boolean refreshing;
 
     /** Hears what {@link #flush} did with each key. */
     interface Observer {
@@ -34,7 +39,8 @@ public final class OutTable {
         void tooLarge(Nlri key);
     }
 
-    OutTable(Collection<Nlri> initialKeys) {
+    OutTable(Collection<Nlri> initialKeys, boolean endOfRibHeld) {
+        this.endOfRibHeld = endOfRibHeld;
         queue.addAll(initialKeys);
         untilEndOfRib = queue.size();
     }
@@ -49,12 +55,34 @@ public final class OutTable {
 
     /** Sends everything again, changed or not (RFC 2918). */
     void repeat() {
+        refreshWanted = true;
+    }
+
+    void releaseEndOfRib() {
+        if (endOfRibHeld) {
+            endOfRibHeld = false;
+            untilEndOfRib = queue.size();
+        }
+    }
+
+    /** Begins or ends a refresh if that is due, which is never before End-of-RIB (RFC 7313 section 4). */
+    RouteRefresh.@Nullable Step nextRefreshStep() {
+        if (refreshing && toRepeat.isEmpty()) {
+            refreshing = false;
+            return RouteRefresh.Step.END;
+        }
+        if (refreshing || !refreshWanted || untilEndOfRib != END_OF_RIB_SENT) {
+            return null;
+        }
+        refreshWanted = false;
+        refreshing = true;
         queue.addAll(sent.keySet());
         toRepeat.addAll(sent.keySet());
+        return RouteRefresh.Step.BEGIN;
     }
 
     boolean hasWork() {
-        return queue.size() > 0 || untilEndOfRib != END_OF_RIB_SENT;
+        return queue.size() > 0 || !endOfRibHeld && (untilEndOfRib != END_OF_RIB_SENT || refreshWanted || refreshing);
     }
 
     public Set<Nlri> sentKeys() {
@@ -77,7 +105,7 @@ public final class OutTable {
                 observer.changed(key);
             }
         }
-        if (untilEndOfRib != END_OF_RIB_SENT) {
+        if (untilEndOfRib != END_OF_RIB_SENT && !endOfRibHeld) {
             untilEndOfRib -= keys.size();
             if (untilEndOfRib <= 0) {
                 writer.endOfRib();

@@ -3,6 +3,7 @@ package org.opendaylight.bgp.confederation.rib.table;
 import java.util.Map;
 import java.util.Set;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.wire.Dialect;
 import org.opendaylight.bgp.confederation.wire.Messages;
 
 /**
@@ -13,7 +14,8 @@ import org.opendaylight.bgp.confederation.wire.Messages;
  * @param sendPaths the families whose routes leave with a path ID, and how many paths at most
  */
 public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFamily> receivePaths,
-        Map<AddressFamily, Integer> sendPaths, int maxMessageSize, boolean routeRefresh, Restart restart) {
+        Map<AddressFamily, Integer> sendPaths, int maxMessageSize, Refresh refresh, Restart restart,
+        Dialect dialect) {
     public Agreement {
         families = Set.copyOf(families);
         receivePaths = Set.copyOf(receivePaths);
@@ -22,8 +24,15 @@ public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFa
 
     /** For an application RIB. Its routes stay, as in a graceful restart, while it is read again. */
     public static Agreement application(int routerId, Set<AddressFamily> families) {
-        return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, false,
-            new Restart(StaleRoutes.END_OF_RIB_SECONDS, families, Map.of(), families, false));
+        return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, Refresh.NONE,
+            new Restart(StaleRoutes.END_OF_RIB_SECONDS, families, Map.of(), families, false, false), Dialect.USUAL);
+    }
+
+    /** The kind of route refresh (RFC 2918, RFC 7313). */
+    public enum Refresh {
+        NONE,
+        PLAIN,
+        ENHANCED
     }
 
     /**
@@ -34,10 +43,11 @@ public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFa
      * @param longLived the families whose routes are kept after it, and for how long
      * @param preserved the families in which the neighbour says that it kept forwarding
      * @param understandsStale whether it may be sent long-lived stale routes
+     * @param afterNotification whether routes outlive a NOTIFICATION other than a hard reset (RFC 8538)
      */
     public record Restart(int time, Set<AddressFamily> graceful, Map<AddressFamily, Integer> longLived,
-            Set<AddressFamily> preserved, boolean understandsStale) {
-        public static final Restart NONE = new Restart(0, Set.of(), Map.of(), Set.of(), false);
+            Set<AddressFamily> preserved, boolean understandsStale, boolean afterNotification) {
+        public static final Restart NONE = new Restart(0, Set.of(), Map.of(), Set.of(), false, false);
 
         public Restart {
             graceful = Set.copyOf(graceful);

@@ -3,6 +3,8 @@ package org.opendaylight.bgp.confederation.rib.table;
 /** Whether the session that brought a route is still there. */
 public enum Freshness {
     FRESH,
+    /** Not yet sent again in an enhanced route refresh. */
+    REFRESHING,
     /** Kept through a graceful restart. */
     STALE,
     /** Kept beyond it, as a last resort. */

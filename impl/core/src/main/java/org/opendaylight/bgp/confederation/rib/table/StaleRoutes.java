@@ -41,8 +41,17 @@ public final class StaleRoutes {
                 removeAll(peer, family);
                 continue;
             }
-            // What is still stale from the restart before does not get another round, and a refusal is not kept.
-            remove(peer, family, path -> path.isRefused() || freshness(path) == Freshness.STALE);
+            // What is still stale from the restart before gets no other round, but under RFC 8538 section 4.1, where
+            // a timer of its own bounds the rounds. A refusal is not kept.
+            final boolean rounds = restart.afterNotification();
+            remove(peer, family, path -> path.isRefused() || !rounds && freshness(path) == Freshness.STALE);
+            final var allRounds = new Timer(peer, family, Freshness.FRESH);
+            if (rounds && !timers.containsKey(allRounds)) {
+                start(allRounds, (long) restart.time() + END_OF_RIB_SECONDS,
+                    () -> remove(peer, family, path -> freshness(path) == Freshness.STALE));
+            }
+            cancel(new Timer(peer, family, Freshness.REFRESHING));
+            age(peer, family, Freshness.REFRESHING, Freshness.STALE);
             age(peer, family, Freshness.FRESH, Freshness.STALE);
             start(new Timer(peer, family, Freshness.STALE), graceful ? restart.time() : 0,
                 () -> restartTimeOver(peer, family, longLived));
@@ -72,9 +81,27 @@ public final class StaleRoutes {
         }
     }
 
+    /** The neighbour is about to send the family again (RFC 7313 section 4). */
+    public void refreshBegins(Peer peer, AddressFamily family) {
+        age(peer, family, Freshness.FRESH, Freshness.REFRESHING);
+        start(new Timer(peer, family, Freshness.REFRESHING), END_OF_RIB_SECONDS, () -> removeUnrefreshed(peer, family));
+    }
+
+    public void refreshEnds(Peer peer, AddressFamily family) {
+        if (timers.containsKey(new Timer(peer, family, Freshness.REFRESHING))) {
+            cancel(new Timer(peer, family, Freshness.REFRESHING));
+            removeUnrefreshed(peer, family);
+        }
+    }
+
+    private void removeUnrefreshed(Peer peer, AddressFamily family) {
+        remove(peer, family, path -> freshness(path) == Freshness.REFRESHING);
+    }
+
     /** Whether routes of an earlier session with the neighbour may still be held. */
     public boolean keeps(Peer peer) {
-        return peer.holdsRoutes() && timers.keySet().stream().anyMatch(timer -> timer.peer() == peer);
+        return peer.holdsRoutes() && timers.keySet().stream().anyMatch(timer -> timer.peer() == peer
+            && timer.ends() != Freshness.REFRESHING);
     }
 
     public void stopTimers() {
@@ -134,8 +161,9 @@ public final class StaleRoutes {
     }
 
     private void stop(Peer peer, AddressFamily family) {
-        cancel(new Timer(peer, family, Freshness.STALE));
-        cancel(new Timer(peer, family, Freshness.LONG_LIVED_STALE));
+        for (var freshness : Freshness.values()) {
+            cancel(new Timer(peer, family, freshness));
+        }
     }
 
     private void cancel(Timer timer) {

@@ -26,7 +26,7 @@ final class Values {
             throw new IllegalArgumentException("'" + text + "' may be a whole number or a dotted one: write "
                 + (number >> Short.SIZE) + " or " + number);
         }
-        if (AsNumbers.isReserved(number)) {
+        if (AsNumbers.isReserved(number) && number != 0xFFFF) {
             throw new IllegalArgumentException("AS " + number + " is reserved");
         }
         return number;

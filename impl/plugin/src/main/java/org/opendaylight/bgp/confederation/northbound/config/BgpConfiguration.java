@@ -65,7 +65,7 @@ public record BgpConfiguration(List<Instance> instances, @Nullable RoutingPolicy
             checkAgainstOthers(instance, problems);
             final var settings = new InstanceReader(instance.name(), instance.bgp(), compiler, problems).read();
             plans.put(instance.name(), problems.isEmpty()
-                ? new InstancePlan.Confederated(instance.networkInstance(), settings.orElseThrow())
+                ? new InstancePlan.Confederated(instance.networkInstance(), settings.orElseThrow(), problems.warnings())
                 : new InstancePlan.Invalid(instance.networkInstance(), problems.list()));
         }
         return plans;

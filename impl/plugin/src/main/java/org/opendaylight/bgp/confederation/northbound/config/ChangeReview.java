@@ -14,9 +14,10 @@ import org.opendaylight.bgp.confederation.settings.InstancePlan;
  * @param problems everything that is wrong after it
  * @param resets the sessions that it ends; none if it is not valid
  */
-public record ChangeReview(boolean valid, List<Problem> problems, List<Reset> resets) {
+public record ChangeReview(boolean valid, List<Problem> problems, List<Warning> warnings, List<Reset> resets) {
     public ChangeReview {
         problems = List.copyOf(problems);
+        warnings = List.copyOf(warnings);
         resets = List.copyOf(resets);
     }
 
@@ -26,6 +27,10 @@ public record ChangeReview(boolean valid, List<Problem> problems, List<Reset> re
      * @param stored whether it was there before the change
      */
     public record Problem(String instance, String message, boolean stored) {
+    }
+
+    /** What is accepted, but may surprise. */
+    public record Warning(String instance, String message) {
     }
 
     /** A neighbour whose session ends. */
@@ -41,7 +46,7 @@ public record ChangeReview(boolean valid, List<Problem> problems, List<Reset> re
             problemsOf(plan).forEach(message -> problems.add(new Problem(name, message, stored.contains(message))));
         });
         if (!problems.stream().allMatch(Problem::stored)) {
-            return new ChangeReview(false, problems, List.of());
+            return new ChangeReview(false, problems, List.of(), List.of());
         }
         final var resets = new ArrayList<Reset>();
         for (var instance : before.instances()) {
@@ -49,7 +54,13 @@ public record ChangeReview(boolean valid, List<Problem> problems, List<Reset> re
             new ResetForecast(instance, oldPlans.get(name)).causes(after, newPlans.get(name))
                 .forEach((address, cause) -> resets.add(new Reset(name, Addresses.text(address), cause)));
         }
-        return new ChangeReview(true, problems, resets);
+        final var warnings = new ArrayList<Warning>();
+        newPlans.forEach((name, plan) -> {
+            if (plan instanceof InstancePlan.Confederated valid) {
+                valid.warnings().forEach(message -> warnings.add(new Warning(name, message)));
+            }
+        });
+        return new ChangeReview(true, problems, warnings, resets);
     }
 
     private static List<String> problemsOf(final @Nullable InstancePlan plan) {

@@ -113,7 +113,8 @@ final class InstanceReader {
         final var defaults = new InstanceDefaults(speaker, families.keySet(), members,
             new ReceiveOptions(0, Leaves.isTrue(options.getRejectAsSets()),
                 Optional.ofNullable(options.getDefaultLocalPref()).map(Uint32::toJava)
-                    .orElse(ReceiveOptions.DEFAULT.defaultLocalPref())),
+                    .orElse(ReceiveOptions.DEFAULT.defaultLocalPref()),
+                Leaves.isTrue(options.getEnforceFirstAs()), Leaves.isTrue(options.getValidateFlowspec())),
             new PolicyChoice(policies, global, problems), bgp.nonnullPeerGroups().nonnullPeerGroup());
 
         final var neighbors = new HashMap<InetAddress, NeighborSettings>();

@@ -2,6 +2,7 @@ package org.opendaylight.bgp.confederation.northbound.config;
 
 import java.net.Inet4Address;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,13 +11,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.policy.Draining;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.rules.ReceiveOptions;
 import org.opendaylight.bgp.confederation.rules.RoutePolicy;
 import org.opendaylight.bgp.confederation.rules.SendOptions;
+import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
+import org.opendaylight.bgp.confederation.settings.Shutdown;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.BgpNeighborGroup;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroup;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroupKey;
@@ -67,10 +71,31 @@ final class NeighborReader {
             // As in bgpcep, the description names the application RIB.
             final String id = description == null || description.isEmpty() ? Addresses.text(address) : description;
             return new NeighborSettings(classified, new RouteSource.ApplicationRib(id, defaults.families()),
-                policies.importing(), RoutePolicy.ACCEPT_ALL, APPLICATION_GROUP, description);
+                policies.importing(), RoutePolicy.ACCEPT_ALL, APPLICATION_GROUP, description, null);
         }
-        return new NeighborSettings(classified, new SessionReader(neighbor, group, problems).read(defaults, classified),
-            policies.importing(), policies.exporting(), group == null ? null : group.getPeerGroupName(), description);
+        final var shutdown = shutdown();
+        final boolean draining = shutdown != null && shutdown.drainSeconds() > 0;
+        return new NeighborSettings(classified,
+            new SessionReader(neighbor, group, ownOptions, groupOptions, problems).read(defaults, classified),
+            draining ? new Draining(policies.importing()) : policies.importing(),
+            draining ? new Draining(policies.exporting()) : policies.exporting(),
+            group == null ? null : group.getPeerGroupName(), description, shutdown);
+    }
+
+    private @Nullable Shutdown shutdown() {
+        final var stated = own(Confederation::getShutdown).orElse(null);
+        if (stated == null) {
+            return null;
+        }
+        final String message = Objects.requireNonNullElse(stated.getMessage(), "");
+        if (message.getBytes(StandardCharsets.UTF_8).length > Notification.MAX_TEXT) {
+            problems.add("confederation/shutdown/message", "is too long; use at most 255 bytes of UTF-8");
+        }
+        return new Shutdown(message, stated.getDrainTime() == null ? 0 : stated.getDrainTime().toJava());
+    }
+
+    private <V> Optional<V> own(Function<Confederation, @Nullable V> leaf) {
+        return Leaves.first(leaf, ownOptions, groupOptions);
     }
 
     private Neighbor application() {
@@ -78,7 +103,9 @@ final class NeighborReader {
             problems.add("neighbor-address", "serves as an application peer's router ID; use an IPv4 address");
         }
         if (ownOptions != null && (ownOptions.getOutside() != null || ownOptions.getPrependCount() != null
-                || ownOptions.getIpv4NextHop() != null || ownOptions.getIpv6NextHop() != null)) {
+                || ownOptions.getIpv4NextHop() != null || ownOptions.getIpv6NextHop() != null
+                || ownOptions.getShutdown() != null || ownOptions.getTtlSecurityHops() != null
+                || ownOptions.getSendHoldTime() != null || ownOptions.getEnforceFirstAs() != null)) {
             problems.add("confederation", "has options for a session, which an application peer does not have; keep "
                 + "only default-local-pref");
         }
@@ -143,7 +170,9 @@ final class NeighborReader {
                 neighbor, group),
             defaults.receiving().rejectAsSets(),
             option(BorderOptions::getDefaultLocalPref, member).map(Uint32::toJava)
-                .orElse(defaults.receiving().defaultLocalPref()));
+                .orElse(defaults.receiving().defaultLocalPref()),
+            own(Confederation::getEnforceFirstAs).orElse(defaults.receiving().enforceFirstAs()),
+            own(Confederation::getValidateFlowspec).orElse(defaults.receiving().validateFlows()));
     }
 
     private SendOptions sending(NeighborKind kind, @Nullable BorderOptions member) {

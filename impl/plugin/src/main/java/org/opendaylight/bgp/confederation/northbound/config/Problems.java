@@ -9,24 +9,35 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 /** What is wrong with one instance's configuration: sentences that each name a leaf, the fault and the fix. */
 final class Problems {
     private final Set<String> sentences;
+    private final Set<String> warnings;
     private final String place;
 
     Problems() {
-        this(new LinkedHashSet<>(), "");
+        this(new LinkedHashSet<>(), new LinkedHashSet<>(), "");
     }
 
-    private Problems(Set<String> sentences, String place) {
+    private Problems(Set<String> sentences, Set<String> warnings, String place) {
+        this.warnings = warnings;
         this.sentences = sentences;
         this.place = place;
     }
 
     /** A view that puts a place, such as a neighbour, in front of each leaf. */
     Problems at(String inner) {
-        return new Problems(sentences, place + inner + ": ");
+        return new Problems(sentences, warnings, place + inner + ": ");
     }
 
     void add(String leaf, String faultAndFix) {
         sentences.add(place + leaf + " " + faultAndFix + ".");
+    }
+
+    /** Notes what is accepted, but may surprise. */
+    void warn(String leaf, String text) {
+        warnings.add(place + leaf + " " + text + ".");
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     void addSentence(String sentence) {
@@ -36,8 +47,10 @@ final class Problems {
     /** The number, after checking that an AS may have it. */
     long usableAs(String leaf, AsNumber number) {
         final long value = number.getValue().toJava();
-        if (AsNumbers.isReserved(value)) {
-            add(leaf, "is " + value + ", which is reserved; use a number other than 0, 23456, 65535 and 4294967295");
+        if (value == 0xFFFF) {
+            warn(leaf, "is 65535, which RFC 7300 reserves; some routers refuse it");
+        } else if (AsNumbers.isReserved(value)) {
+            add(leaf, "is " + value + ", which is reserved; use a number other than 0, 23456 and 4294967295");
         }
         return value;
     }

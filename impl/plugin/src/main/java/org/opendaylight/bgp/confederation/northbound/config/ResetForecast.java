@@ -50,6 +50,9 @@ record ResetForecast(BgpConfiguration.Instance instance, InstancePlan plan) {
         if (after == null || !(after.source() instanceof SessionSettings now)) {
             return Optional.of("the neighbour is removed");
         }
+        if (after.shutdown() != null && before.shutdown() == null) {
+            return Optional.of("the neighbour is shut down");
+        }
         if (!(before.source() instanceof SessionSettings old) || old.equals(now)) {
             return Optional.empty();
         }

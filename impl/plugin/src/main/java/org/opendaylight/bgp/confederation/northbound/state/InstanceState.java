@@ -15,7 +15,7 @@ final class InstanceState {
     private InstanceState() {
     }
 
-    static JsonObject running(final InstanceStatus status) {
+    static JsonObject running(final InstanceStatus status, final List<String> warnings) {
         final var groups = status.neighbors().stream().filter(neighbor -> neighbor.peerGroup() != null)
             .collect(Collectors.groupingBy(NeighborStatus::peerGroup, Collectors.summingLong(neighbor ->
                 neighbor.families().stream().mapToLong(NeighborStatus.RouteTotals::accepted).sum())));
@@ -28,6 +28,7 @@ final class InstanceState {
             .set(CONFEDERATION + "identifier", status.identifier())
             .set(CONFEDERATION + "member-as", status.members().stream().map(InstanceStatus.MemberStatus::as).toList())
             .set(OURS + "status", "running")
+            .set(OURS + "warnings", warnings)
             .set(OURS + "member", status.members())
             .list("neighbors/neighbor", status.neighbors().stream().map(NeighborState::of))
             // As on the stock controller, both totals of a group count the routes accepted from its neighbours.

@@ -126,7 +126,8 @@ public final class StateWriter {
         entry.addProperty("name", instance.name());
         entry.add("bgp-openconfig-extensions:bgp", instance.plan() instanceof InstancePlan.Invalid invalid
             ? InstanceState.heldDown(configuredAs(instance.name()), invalid.problems())
-            : InstanceState.running(requireNonNull(instance.running()).status()));
+            : InstanceState.running(requireNonNull(instance.running()).status(),
+                ((InstancePlan.Confederated) instance.plan()).warnings()));
         final var list = new JsonArray();
         list.add(entry);
         final var stack = SchemaInferenceStack.of(model);

@@ -37,7 +37,8 @@ public final class DryRun {
         final var before = roots.read(draft.root());
         draft.apply(edits);
         final var review = ChangeReview.of(before, roots.read(draft.root()));
-        return edits.isEmpty() ? new ChangeReview(review.problems().isEmpty(), review.problems(), List.of()) : review;
+        return edits.isEmpty()
+            ? new ChangeReview(review.problems().isEmpty(), review.problems(), review.warnings(), List.of()) : review;
     }
 
     private List<NormalizedNode> stored() throws ExecutionException, InterruptedException {

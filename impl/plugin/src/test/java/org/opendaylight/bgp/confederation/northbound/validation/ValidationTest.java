@@ -48,7 +48,7 @@ class ValidationTest {
         global/config                  | as: 23456                       | global/config/as is 23456
         global/config                  | router-id: '0.0.0.0'            | router-id is missing or zero
         global/config                  | route-reflector-cluster-id: 7   | write it as 0.0.0.7
-        global/confederation/config    | identifier: 65535               | identifier is 65535
+        global/confederation/config    | identifier: 4294967295          | identifier is 4294967295
         global/confederation/config    | member-as: [4294967295]         | member-as is 4294967295
         global/confederation/config    | identifier: 100                 | peer-as is the identifier 100
         OURS:members/member=65009      | as: 65009                       | an AS that is no member
@@ -107,7 +107,7 @@ class ValidationTest {
         breakInFourWays();
         assertEquals(List.of(false), review(patch("global/confederation/config", "member-as: [0]")).problems().stream()
             .filter(problem -> problem.message().contains("member-as")).map(ChangeReview.Problem::stored).toList());
-        assertEquals(new ChangeReview(true, List.of(), List.of()),
+        assertEquals(new ChangeReview(true, List.of(), List.of(), List.of()),
             review(new Edit(Edit.Method.DELETE, PROTOCOL + "a", null)));
     }
 

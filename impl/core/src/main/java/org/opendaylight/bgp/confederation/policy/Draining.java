@@ -1,0 +1,29 @@
+package org.opendaylight.bgp.confederation.policy;
+
+import com.google.common.primitives.ImmutableIntArray;
+import org.opendaylight.bgp.confederation.rules.PolicyInput;
+import org.opendaylight.bgp.confederation.rules.PolicyResult;
+import org.opendaylight.bgp.confederation.rules.RoutePolicy;
+
+/** A policy whose routes lose to every other, here and at the neighbour, before a shutdown (RFC 8326 section 4.2). */
+public record Draining(RoutePolicy policy) implements RoutePolicy {
+    private static final int GRACEFUL_SHUTDOWN = 0xFFFF0000;
+
+    @Override
+    public PolicyResult apply(PolicyInput input) {
+        final var result = policy.apply(input);
+        if (!(result instanceof PolicyResult.Accepted accepted)) {
+            return result;
+        }
+        final var communities = accepted.attributes().communities();
+        return new PolicyResult.Accepted(accepted.attributes().toBuilder().localPref(0)
+            .communities(communities.contains(GRACEFUL_SHUTDOWN) ? communities
+                : ImmutableIntArray.builder().addAll(communities).add(GRACEFUL_SHUTDOWN).build()).build(),
+            accepted.prepends(), accepted.medSet(), accepted.nextHopSet());
+    }
+
+    @Override
+    public boolean readsPrefix() {
+        return policy.readsPrefix();
+    }
+}

@@ -1,0 +1,23 @@
+package org.opendaylight.bgp.confederation.session;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * How a connection ended.
+ *
+ * @param cause in words
+ * @param graceful whether the neighbour's routes may stay, as far as graceful restart was agreed
+ * @param received the neighbour's NOTIFICATION, if that is what ended it
+ * @param sent ours, if we sent one
+ */
+public record Ending(String cause, boolean graceful, @Nullable Notification received, @Nullable Notification sent) {
+    /** Whether one end would not have the connection, and said nothing of why. */
+    public boolean isRejection() {
+        return received != null && received.isRejection() || sent != null && sent.isRejection();
+    }
+
+    /** Whether it only gave way to another connection. */
+    public boolean isCollision() {
+        return received != null && received.isCollision() || sent != null && sent.isCollision();
+    }
+}

@@ -1,0 +1,62 @@
+package org.opendaylight.bgp.confederation.connection;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.WriteBufferWaterMark;
+import io.netty.channel.socket.SocketChannel;
+import java.nio.ByteBuffer;
+import java.util.concurrent.TimeUnit;
+import org.opendaylight.bgp.confederation.session.SessionMachine;
+
+/** A channel as the state machine sees it. Used on the channel's thread. */
+final class SocketLine implements SessionMachine.Line {
+    private static final WriteBufferWaterMark BUFFERED = new WriteBufferWaterMark(32 * 1024, 64 * 1024);
+    private static final long CLOSING_SECONDS = 3;
+
+    private final Channel channel;
+    private int waiting;
+    private long written;
+
+    SocketLine(Channel channel) {
+        this.channel = channel;
+        channel.config().setWriteBufferWaterMark(BUFFERED).setOption(ChannelOption.TCP_NODELAY, true);
+        // With a hold time of 0, nothing else finds a neighbour that is gone.
+        channel.config().setOption(ChannelOption.SO_KEEPALIVE, true);
+    }
+
+    @Override
+    public void send(byte[] message) {
+        send(ByteBuffer.wrap(message));
+    }
+
+    void send(ByteBuffer messages) {
+        waiting++;
+        channel.writeAndFlush(Unpooled.wrappedBuffer(messages)).addListener(write -> {
+            waiting--;
+            written++;
+            if (!write.isSuccess()) {
+                channel.pipeline().fireExceptionCaught(write.cause());
+            }
+        });
+    }
+
+    // Closing over unread bytes resets the connection, and the neighbour may lose our NOTIFICATION. So it goes first.
+    @Override
+    public void close() {
+        channel.config().setAutoRead(true);
+        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(write -> ((SocketChannel) channel).shutdownOutput());
+        final var limit = channel.eventLoop().schedule(() -> channel.close(), CLOSING_SECONDS, TimeUnit.SECONDS);
+        channel.closeFuture().addListener(closed -> limit.cancel(false));
+    }
+
+    @Override
+    public boolean isBlocked() {
+        return waiting > 0;
+    }
+
+    @Override
+    public long progress() {
+        return written;
+    }
+}

@@ -1,0 +1,42 @@
+package org.opendaylight.bgp.confederation.connection;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.channel.EventLoop;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.epoll.Epoll;
+import io.netty.channel.epoll.EpollEventLoopGroup;
+import io.netty.channel.epoll.EpollSocketChannel;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+
+/** The network threads of confederation sessions. They are not bgpcep's, so that neither can hold the other up. */
+public final class Sockets implements AutoCloseable {
+    private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+    private static final long STOP_SECONDS = 5;
+
+    private final EventLoopGroup loops;
+
+    public Sockets(ThreadFactory threads) {
+        // The same choice as bgpcep's, whose listener makes the channels that we accept.
+        loops = Epoll.isAvailable() ? new EpollEventLoopGroup(THREADS, threads)
+            : new NioEventLoopGroup(THREADS, threads);
+    }
+
+    EventLoop nextLoop() {
+        return loops.next();
+    }
+
+    static Bootstrap dialler(EventLoop loop) {
+        return new Bootstrap().group(loop)
+            .channel(Epoll.isAvailable() ? EpollSocketChannel.class : NioSocketChannel.class);
+    }
+
+    /** Gives the last NOTIFICATIONs a moment to leave. */
+    @Override
+    public void close() {
+        loops.shutdownGracefully(100, TimeUnit.SECONDS.toMillis(STOP_SECONDS), TimeUnit.MILLISECONDS)
+            .awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS);
+    }
+}
