@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code bin/migrate-datastore}. The controller's directory is in the system property {@code karaf.base}. */
 public final class MigrateDatastore {
@@ -29,6 +31,10 @@ public final class MigrateDatastore {
             fail(e.toString());
         } catch (IOException e) {
             fail(e.getMessage());
+        } catch (RuntimeException e) {
+            // A snapshot has no checksum, so damage may show this late. The message may quote a password.
+            fail("The datastore holds what Calcium does not write, and may be damaged: " + e.getClass().getName()
+                + Stream.of(e.getStackTrace()).map(frame -> "\n    at " + frame).collect(Collectors.joining()));
         } catch (OutOfMemoryError e) {
             fail("The configuration does not fit into memory. Give the command more with JAVA_MAX_MEM, such as 8G");
         }
