@@ -37,6 +37,13 @@ class FuzzTest {
     }
 
     @Test
+    void sessionParsers() throws IOException, InterruptedException {
+        seed(HexFormat.of().parseHex(("012e 04fdea00090a000002 24 0222 41040000fdea 4600 4006407800010180 450400010103"
+            + "0506000100010002 0802 0001 0400 0504 00010101 0307 0609 0602 02c3a9").replace(" ", "")));
+        fuzz(SessionFuzzTarget.class);
+    }
+
+    @Test
     void pathTextParser() throws IOException, InterruptedException {
         seed("(65001 1.10) 7 4200000000 {8,9} [65506, 65507]".getBytes(StandardCharsets.UTF_8));
         fuzz(PathTextFuzzTarget.class);

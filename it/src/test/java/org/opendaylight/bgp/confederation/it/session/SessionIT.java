@@ -1,0 +1,232 @@
+package org.opendaylight.bgp.confederation.it.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Family;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.SharedController;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
+import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
+import org.opendaylight.bgp.confederation.it.neighbor.Message;
+import org.opendaylight.bgp.confederation.it.neighbor.Open;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+import org.opendaylight.bgp.confederation.it.neighbor.Update;
+
+/** How sessions start and end, and what the operator learns of it. */
+@ExtendWith(SharedController.class)
+class SessionIT {
+    private static final String PREFIX = "203.0.113.0/24";
+    private static final String OTHER = "198.51.100.0/24";
+    private static final int ENHANCED_REFRESH = 70;
+
+    private Lab lab;
+    private Instance instance;
+    private ScriptedNeighbor member;
+    private ScriptedNeighbor internal;
+
+    @BeforeEach
+    void create(final Lab newLab) {
+        lab = newLab;
+        instance = Instance.confederation(64500, 65001, 65002);
+        member = lab.member(65002);
+        internal = lab.internal(65001);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void unknownFamiliesCostNoSession(final boolean plain) {
+        final var sender = lab.outside(100).offering(offer -> offer.raw(Open.ADD_PATH, Bytes.hex("00010101 00010201"))
+            .raw(Open.LONG_LIVED_RESTART, Bytes.hex("00634280000010")));
+        final var receiver = lab.outside(200);
+        lab.start(plain ? Instance.plain(64500) : instance, sender, receiver);
+        sender.send(message(Message.ROUTE_REFRESH, "0001 00 02"));
+        sender.announce(PREFIX, "100");
+        receiver.awaitRoute(PREFIX);
+        assertEquals(1, sender.sessions());
+        assertEquals(List.of(), sender.inbox().notifications());
+    }
+
+    @Test
+    void aShutdownMessageIsShownAsTextAndNotAnswered() {
+        lab.start(instance, member.listen());
+        member.send(message(Message.NOTIFICATION, "0602 0e" + Bytes.hex("back\nat noon\u001b[".getBytes(UTF_8))));
+        final String shown = "6/2 (administrative shutdown): \"back\\u000aat noon\\u001b[\"";
+        member.close();
+        // Failing to connect afterwards does not hide it.
+        awaitLastError(member, shown + "; since then, we cannot connect");
+        assertTrue(lab.controller().log().contains(shown));
+        assertTrue(lab.controller().console("confed:neighbors " + instance.name()).checked().contains("at noon"));
+        assertEquals(List.of(), member.inbox().notifications());
+    }
+
+    @Test
+    void eachEndHasItsCease() {
+        final var removed = lab.member(65002);
+        final var changed = lab.outside(65003);
+        lab.mayShow(changed, 65001);
+        lab.start(instance, removed, changed, member);
+        instance.without(removed).global().set("confederation/config/member-as", List.of(65002, 65003));
+        lab.configure(instance);
+        awaitNotifications(removed, "6/3");
+        awaitNotifications(changed, "6/6");
+        awaitLastError(changed, "its settings changed");
+        lab.restconf().delete(Instance.pathOf(instance.name())).checked();
+        awaitNotifications(member, "6/3");
+    }
+
+    @Test
+    void aNeighbourIsDrainedShutDownAndBroughtBack() {
+        lab.start(instance, member.listen(), internal);
+        member.announce(PREFIX, "(65002) 7");
+        internal.announce(OTHER, "8");
+        internal.awaitRoute(PREFIX);
+
+        shutDown(Map.of("drain-time", 600));
+        for (var route : List.of(internal.awaitRoute(PREFIX, seen -> seen.localPref() == 0),
+                member.awaitRoute(OTHER, seen -> seen.localPref() == 0))) {
+            assertEquals(List.of("65535:0"), route.communities());
+        }
+        assertEquals(List.of(), member.inbox().notifications());
+
+        shutDown(Map.of("drain-time", 1, "message", "café"));
+        awaitNotifications(member, "6/2");
+        final var messages = member.inbox().messages();
+        assertEquals("060205636166c3a9", Bytes.hex(messages.get(messages.size() - 1).body()));
+        internal.awaitGone(PREFIX);
+        awaitLastError(member, "shut down in the configuration");
+        assertFalse(member.tryConnect(lab.controller().bgp()));
+        awaitNotifications(member, "6/2", "6/5");
+
+        shutDown(null);
+        assertEquals(100, member.awaitEstablished().awaitRoute(OTHER).localPref());
+        assertEquals(2, member.sessions());
+    }
+
+    @Test
+    void routesOutliveANotificationButNotAHardReset() {
+        instance.neighbor(member).family(Family.IPV4, "graceful-restart/config/enabled", true);
+        member.offering(offer -> offer.raw(Open.GRACEFUL_RESTART, Bytes.hex("4258 00010180")));
+        lab.start(instance, member, internal);
+        assertEquals("405a00010100", Bytes.hex(member.open().capabilities().get(Open.GRACEFUL_RESTART)));
+        member.announce(PREFIX, "(65002) 7");
+        internal.awaitRoute(PREFIX);
+        for (int round = 0; round < 2; round++) {
+            member.send(message(Message.NOTIFICATION, "0400"));
+            Await.until("the session to end", () -> !member.isEstablished());
+            lab.connect(member);
+        }
+        // We lost nothing, and say so.
+        assertEquals("405a00010180", Bytes.hex(member.open().capabilities().get(Open.GRACEFUL_RESTART)));
+        lab.settle(member, internal);
+        assertNotNull(internal.route(PREFIX));
+        member.send(message(Message.NOTIFICATION, "0609 0602"));
+        internal.awaitGone(PREFIX);
+    }
+
+    @Test
+    void anOversizedMessageTakesTheRoutesDespiteGracefulRestart() {
+        instance.neighbor(member).family(Family.IPV4, "graceful-restart/config/enabled", true);
+        lab.start(instance, member.offering(offer -> offer.gracefulRestart(600, false, Family.IPV4)), internal);
+        member.announce(PREFIX, "(65002) 7");
+        internal.awaitRoute(PREFIX);
+        member.send(new Message(Message.UPDATE, new byte[5000]).encode());
+        awaitNotifications(member, "1/2");
+        internal.awaitGone(PREFIX);
+        awaitLastError(member, "did not offer extended messages");
+    }
+
+    @Test
+    void anEnhancedRefreshIsBracketedAndRemovesWhatIsLeftOut() {
+        Stream.of(member, internal).forEach(one -> one.offering(offer -> offer.raw(ENHANCED_REFRESH, new byte[0])));
+        lab.start(instance, member, internal);
+        member.send(Update.announce(PREFIX, OTHER).path("(65002) 7"));
+        internal.awaitRoute(OTHER);
+        member.send(message(Message.ROUTE_REFRESH, "0001 01 01"));
+        member.announce(PREFIX, "(65002) 7");
+        member.send(message(Message.ROUTE_REFRESH, "0001 02 01"));
+        internal.awaitGone(OTHER);
+        assertEquals(1, internal.inbox().history(PREFIX).size());
+
+        final int before = internal.inbox().messages().size();
+        internal.requestRefresh(Family.IPV4);
+        Await.equal("the refresh", List.of("00010101", "UPDATE", "00010201"),
+            () -> internal.inbox().messages().stream().skip(before).filter(one -> one.type() != Message.KEEPALIVE)
+                .map(one -> one.type() == Message.UPDATE ? "UPDATE" : Bytes.hex(one.body())).toList());
+    }
+
+    @Test
+    void theVpnEndOfRibWaitsForTheMemberships() {
+        internal.families(Family.IPV4, Family.VPNV4, Family.ROUTE_TARGET);
+        lab.start(instance, internal, member);
+        internal.awaitEndOfRib(Family.ROUTE_TARGET);
+        lab.settle(member, internal);
+        assertFalse(internal.inbox().hasEndOfRib(Family.VPNV4));
+        internal.send(Update.endOfRib(Family.ROUTE_TARGET));
+        internal.awaitEndOfRib(Family.VPNV4);
+    }
+
+    @Test
+    @Tag(Release.INDEPENDENT)
+    void aNeighbourThatNeverReadsLosesItsSession() {
+        instance.neighbor(internal).set("timers/config/hold-time", 3)
+            .set("bgp-confederation:confederation/send-hold-time", 4);
+        instance.global().set("confederation/bgp-confederation:options/neighbor-tables", false);
+        lab.start(instance, internal, member);
+        internal.stopReading();
+        final String[] communities = IntStream.range(0, 900).mapToObj(number -> "7:" + number).toArray(String[]::new);
+        // More than the sockets between them hold.
+        for (int route = 0; route < 3000; route++) {
+            member.send(Update.announce("10." + route / 256 + "." + route % 256 + ".0/24").path("(65002) " + (1 + route))
+                .communities(communities));
+        }
+        awaitLastError(internal, "it has read nothing for 4 s");
+        assertTrue(member.isEstablished());
+    }
+
+    @Test
+    void as65535IsAcceptedWithAWarning() {
+        instance = Instance.confederation(65535, 65001);
+        final var outside = lab.outside(100);
+        lab.start(instance, outside);
+        assertEquals(65535, outside.open().as());
+        assertTrue(lab.restconf().rpc("bgp-confederation:validate", "{}").strings("output/warnings/message").toString()
+            .contains("identifier is 65535"));
+        Await.value("the warning", () -> lab.restconf().state(instance.bgpPath() + "/global/confederation").body(),
+            state -> state.contains("identifier is 65535"));
+    }
+
+    private void shutDown(final Map<String, Object> how) {
+        instance.neighbor(member).set("bgp-confederation:confederation/shutdown", how);
+        lab.configure(instance);
+    }
+
+    private void awaitLastError(final ScriptedNeighbor neighbor, final String words) {
+        Await.value("last-error to hold " + words, () -> lab.restconf()
+            .state(instance.bgpPath() + "/neighbors/neighbor=" + neighbor.address())
+            .string("*/state/confederation/last-error"), error -> error != null && error.contains(words));
+    }
+
+    private static void awaitNotifications(final ScriptedNeighbor neighbor, final String... expected) {
+        Await.equal("the NOTIFICATIONs of " + neighbor, List.of(expected), () -> neighbor.inbox().notifications());
+    }
+
+    private static byte[] message(final int type, final String body) {
+        return new Message(type, Bytes.hex(body)).encode();
+    }
+}
