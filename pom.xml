@@ -61,6 +61,8 @@
         <ietf.features>org.opendaylight.mdsal.model/odl-mdsal-model</ietf.features>
         <ietf.feature>odl-mdsal-model</ietf.feature>
         <ietf.netty>org.opendaylight.mdsal/mdsal-rfc8294-netty</ietf.netty>
+        <!-- Lines of speaker.xml that only this release needs. -->
+        <speaker.bundles><![CDATA[<bundle>mvn:org.opendaylight.bgpcep/rsvp-spi/0.21.7</bundle>]]></speaker.bundles>
     </properties>
 
     <dependencyManagement>
@@ -291,6 +293,7 @@
                 <ietf.features>org.opendaylight.ietf/odl-ietf-model</ietf.features>
                 <ietf.feature>odl-ietf-model</ietf.feature>
                 <ietf.netty>org.opendaylight.ietf/rfc8294-netty</ietf.netty>
+                <speaker.bundles><![CDATA[<!-- None of this release's own. -->]]></speaker.bundles>
             </properties>
         </profile>
         <profile>

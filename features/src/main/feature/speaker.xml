@@ -16,6 +16,7 @@
         <bundle>mvn:org.opendaylight.bgpcep/concepts/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/util/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/rsvp-api/${bgpcep.version}</bundle>
+        ${speaker.bundles}
         <bundle>mvn:org.opendaylight.bgpcep/bgp-concepts/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/bgp-parser-api/${bgpcep.version}</bundle>
         <bundle>mvn:org.opendaylight.bgpcep/bgp-parser-spi/${bgpcep.version}</bundle>

@@ -163,6 +163,10 @@ public final class Controller implements AutoCloseable {
             if (!isRunning()) {
                 throw new IllegalStateException("The controller ended: " + home.read("console.log"));
             }
+            log().lines().dropWhile(line -> !line.endsWith("Error installing boot features")).skip(1).findFirst()
+                .ifPresent(cause -> {
+                    throw new IllegalStateException("The controller cannot install its features: " + cause);
+                });
             return restconf.get(Instance.NETWORK_INSTANCE + "?content=config&depth=1");
         }, Response::isSuccess);
         return this;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,12 @@ class CheckDesignIT {
 
     private static Response post(final Lab lab, final String body) {
         return lab.restconf().post("operations/bgp-confederation:check-design", body);
+    }
+
+    /** The first run may build, and says so. */
+    @BeforeAll
+    static void buildTheScript() {
+        assertEquals(0, script("", "examples/designs/hub-and-spoke.json").status());
     }
 
     private static Command script(final String option, final String file) {

@@ -48,7 +48,7 @@ class SupervisionIT {
             name + "-service-group close service instance", PASSED_ON + name, created(second));
         lab.mayShow(first, 65001);
         assertInOrder(() -> lab.restconf().delete(Instance.pathOf(name)).checked(), PASSED_ON + name,
-            "Closing BGPClusterSingletonService " + name);
+            "Closing RIB instance Uri{value=" + name);
     }
 
     private static String created(final ScriptedNeighbor neighbor) {

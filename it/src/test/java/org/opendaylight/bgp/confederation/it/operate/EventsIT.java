@@ -70,7 +70,7 @@ class EventsIT {
 
     @Test
     void aMemberThatShowsTheIdentifierGetsOneWarning(final Lab lab) {
-        final var confused = lab.outside(Network.ID);
+        final var confused = lab.member(Network.ID);
         net.instance.neighbor(confused).set("config/peer-as", 65002);
         net.start();
         Await.until("two refused OPENs", () -> !confused.tryConnect(lab.controller().bgp())

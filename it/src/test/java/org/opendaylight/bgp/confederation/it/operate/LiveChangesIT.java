@@ -124,6 +124,7 @@ class LiveChangesIT {
             .forEach(neighbor -> net.instance.neighbor(neighbor).set("config/peer-type", "EXTERNAL"));
         net.change("PUT", Instance.pathOf(net.instance.name()), net.instance.toJson());
 
+        lab.mayShow(net.outside, Network.OURS);
         switchConfederation(lab, false);
         assertEquals(Network.OURS, net.outside.open().as());
         net.third.announce(PREFIX, "65003 7");
