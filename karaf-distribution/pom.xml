@@ -116,6 +116,12 @@
                                       tofile="${home}/lib/tools/upgrade.jar"/>
                                 <echo file="${home}/release.properties"
                                       message="release=calcium${line.separator}version=${project.version}${line.separator}"/>
+                                <!-- Last: bin/upgrade takes what differs from this record for an edit. -->
+                                <java classname="org.opendaylight.bgp.confederation.upgrade.UpgradeProgram" fork="true"
+                                      classpath="${home}/lib/tools/upgrade.jar" failonerror="true">
+                                    <arg value="record"/>
+                                    <arg value="${home}"/>
+                                </java>
                             </target>
                         </configuration>
                     </execution>

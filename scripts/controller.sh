@@ -1,11 +1,11 @@
 # shellcheck shell=bash
-# Starts and stops a controller. It runs in a copy of the distribution, so that its configuration outlives a build.
+# Starts and stops a controller. It runs in a copy of the distribution, which is upgraded to each new build.
 
 BOOT_SECONDS=300
 
 # setting FILE KEY
 setting() {
-    sed -n "s/^$2 *= *//p" "$CONTROLLER/etc/$1" | tail -n 1
+    sed -n "s/^$2 *= *//p" "$CONTROLLER/etc/$1" | tail -n 1 | tr -d '\r'
 }
 
 # Prints the process ID, and fails if the controller is not running.
@@ -31,24 +31,49 @@ takes_instances() (
     read -r -t 10 _ status _ <&3 && [[ $status == 200 ]]
 ) 2>/dev/null
 
-copy_distribution() {
-    if [[ ! -d $CONTROLLER ]]; then
-        cp -R "$ASSEMBLY" "$CONTROLLER"
-    elif [[ $BUILD_STAMP -nt $CONTROLLER/system ]]; then
-        echo "$CONTROLLER is from an earlier build. Delete it, with its configuration, to run the latest." >&2
+# Installs the build in .controller/, or upgrades that. From the archive, because the assembly may have been run.
+install_build() (
+    local fresh
+    fresh=$(mktemp -d "$ROOT/$TARGET/unpacked.XXXXXX")
+    trap 'rm -rf "$fresh"' EXIT
+    mkdir "$fresh/controller"
+    tar -xzf "$ARCHIVE" --no-same-owner --strip-components=1 -C "$fresh/controller"
+    if [[ -d $CONTROLLER ]]; then
+        "$fresh/controller/bin/upgrade" "$CONTROLLER"
+    else
+        mv "$fresh/controller" "$CONTROLLER"
+    fi
+)
+
+prepare_controller() {
+    local hold=$CONTROLLER/backups/hold
+    if [[ -f $CONTROLLER/UPGRADE-INTERRUPTED.txt ]]; then
+        fail "$(sed -n 's/^# //p' "$CONTROLLER/UPGRADE-INTERRUPTED.txt")"
+    elif cmp -s {"$ASSEMBLY","$CONTROLLER"}/lib/tools/shipped.txt; then
+        return
+    elif [[ ! -f $hold ]]; then
+        install_build
+    elif [[ $(controller_release) == "$RELEASE" ]]; then
+        echo "Not upgrading to this build, because you went back to a backup. To upgrade, delete $hold" >&2
+    else
+        fail "you went back to a backup of another release than ${RELEASE^}. To upgrade, delete $hold"
     fi
 }
 
 start_controller() {
-    local address http bgp deadline
+    local address http second bgp deadline
     ! controller_pid >/dev/null || fail "the controller is already running"
     build_if_needed
-    copy_distribution
+    prepare_controller
 
     address=$(setting custom.system.properties management.address)
     http=$(setting org.ops4j.pax.web.cfg org.osgi.service.http.port)
     bgp=$(setting org.opendaylight.bgp.listener.cfg port)
     require_free "$address" "$http" etc/org.ops4j.pax.web.cfg
+    if [[ $RELEASE != calcium ]]; then
+        second=$(setting org.opendaylight.restconf.nb.rfc8040.cfg bind-port 2>/dev/null || true)
+        require_free "$address" "${second:-8182}" etc/org.opendaylight.restconf.nb.rfc8040.cfg
+    fi
     require_free "$address" "$(setting org.apache.karaf.shell.cfg sshPort)" etc/org.apache.karaf.shell.cfg
     require_free "$address" "$(setting org.opendaylight.netconf.ssh.cfg portNumber)" etc/org.opendaylight.netconf.ssh.cfg
     require_free "$(setting org.opendaylight.bgp.listener.cfg address)" "$bgp" etc/org.opendaylight.bgp.listener.cfg

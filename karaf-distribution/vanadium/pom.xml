@@ -184,6 +184,12 @@ karaf.override.java.class.version = 65.0
                                          token="    locateHome"
                                          value="    locateHome; locateBase; . &quot;$${KARAF_HOME}/bin/check-datastore&quot;"/>
                                 <chmod perm="755" dir="${home}/bin" includes="*" excludes="*.bat"/>
+                                <!-- Last: bin/upgrade takes what differs from this record for an edit. -->
+                                <java classname="org.opendaylight.bgp.confederation.upgrade.UpgradeProgram" fork="true"
+                                      classpath="${home}/lib/tools/upgrade.jar" failonerror="true">
+                                    <arg value="record"/>
+                                    <arg value="${home}"/>
+                                </java>
                             </target>
                         </configuration>
                     </execution>

@@ -1,0 +1,83 @@
+package org.opendaylight.bgp.confederation.upgrade.home;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The directory of an installed controller. */
+public record Home(Path root) {
+    private static final List<String> RELOCATIONS = List.of("KARAF_BASE", "KARAF_DATA", "KARAF_ETC");
+
+    public static Home at(Path directory) throws IOException {
+        if (!Files.isDirectory(directory)) {
+            throw new Refusal(directory + " is not a directory");
+        }
+        return new Home(directory.toRealPath());
+    }
+
+    public Path resolve(String path) {
+        return root.resolve(path);
+    }
+
+    public void requireController() throws IOException {
+        for (String file : List.of("bin/karaf", "etc/org.apache.karaf.features.cfg")) {
+            if (!Files.isRegularFile(resolve(file))) {
+                throw new Refusal(root + " is not a controller: it has no " + file);
+            }
+        }
+    }
+
+    /** Files that are kept elsewhere would be neither backed up nor upgraded. */
+    public void requireSelfContained() throws IOException {
+        for (String variable : RELOCATIONS) {
+            if (System.getenv(variable) != null || sets(variable)) {
+                throw new Refusal(variable + " is set, in bin/setenv or in the environment. Move those files into "
+                    + root + " and unset it.");
+            }
+        }
+    }
+
+    /** Tells whether {@code bin/setenv} gives the variable a value. */
+    public boolean sets(String variable) throws IOException {
+        Path script = resolve("bin/setenv");
+        return Files.exists(script)
+            && Pattern.compile("(?m)^[^#\\n]*\\b" + variable + "=").matcher(Trees.read(script)).find();
+    }
+
+    /** Another user's files would be ones that the controller cannot write. */
+    public void requireOwner() throws IOException {
+        Path probe = Files.createTempFile("upgrade", null);
+        try {
+            if (!Files.getOwner(probe).equals(Files.getOwner(root))) {
+                throw new Refusal(root + " belongs to " + Files.getOwner(root).getName() + ". Run this as that user.");
+            }
+        } finally {
+            Files.delete(probe);
+        }
+    }
+
+    public void requireStopped() throws IOException {
+        // Karaf takes its lock only some way into its start, and may be told to take none.
+        String mark = " -Dkaraf.base=" + root + " ";
+        if (isLocked() || ProcessHandle.allProcesses().map(process -> process.info().commandLine().orElse(""))
+                .anyMatch(line -> line.contains(mark) && line.contains(" -Dkaraf.restart.jvm.supported"))) {
+            throw new Refusal("the controller in " + root + " is running. Stop it first.");
+        }
+    }
+
+    private boolean isLocked() throws IOException {
+        if (!Files.exists(resolve("lock"))) {
+            return false;
+        }
+        try (var file = FileChannel.open(resolve("lock"), StandardOpenOption.WRITE)) {
+            return file.tryLock() == null;
+        } catch (OverlappingFileLockException heldHere) {
+            return true;
+        }
+    }
+}
