@@ -1,0 +1,55 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import com.google.gson.JsonParser;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Response;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+
+/** The neighbours of the instance in release 0.1.0's fixture. */
+final class StoredNetwork {
+    static final String INSTANCE = Instance.pathOf("stored");
+
+    private static final String PREFIX = "203.0.113.0/24";
+
+    private StoredNetwork() {
+    }
+
+    static void assertStored(Response configuration) {
+        assertEquals(Leaves.of(JsonParser.parseString(Lab.read(FirstRelease.FIXTURE + "/instance.json"))),
+            Leaves.of(configuration.checked().json()));
+    }
+
+    /** Has the outside neighbour open session after session. The stock speaker would answer as the member AS. */
+    static void assertNoLeakDuring(Controller controller, Runnable action) {
+        try (var lab = new Lab(controller)) {
+            var outside = lab.adopt(new ScriptedNeighbor("127.0.50.3", 100), "100");
+            var done = CompletableFuture.runAsync(action);
+            Await.until("the change, and a session after it", Duration.ofMinutes(4),
+                () -> done.isDone() & outside.tryConnect(controller.bgp()));
+            done.join();
+            outside.inbox().assertNoLeak(65001, 65002);
+        }
+    }
+
+    /** Passes a route each way, and checks settings that only the plug-in's own models hold. */
+    static void assertRoutes(Controller controller) {
+        try (var lab = new Lab(controller)) {
+            var member = lab.adopt(new ScriptedNeighbor("127.0.50.2", 65002), "(65002)");
+            var outside = lab.adopt(new ScriptedNeighbor("127.0.50.3", 100), "100");
+            Await.until("a session, after a boot if need be", Duration.ofMinutes(4),
+                () -> outside.tryConnect(controller.bgp()));
+            lab.connect(member);
+            outside.announce(PREFIX, "100");
+            assertEquals(150, member.awaitPath(PREFIX, "(65001 65001) 100").localPref());
+            member.announce("198.51.100.0/24", "(65002) 7");
+            outside.awaitPath("198.51.100.0/24", "64500 7");
+            outside.inbox().assertNoLeak(65001, 65002);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.opendaylight.bgp.confederation.it.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.opendaylight.bgp.confederation.it.Await;
+import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.controller.Controller;
+import org.opendaylight.bgp.confederation.it.controller.Release;
+import org.opendaylight.bgp.confederation.it.controller.Response;
+
+/** The console steps of docs/upgrade.md, from release 0.1.0's KAR and back. That release runs on Calcium only. */
+@DisabledIfSystemProperty(named = "odl.release", matches = "(?!calcium).*")
+class UpgradeKarIT {
+    private static final String VERSION = System.getProperty("project.version");
+
+    @Test
+    void aKarIsReplacedUnderAConfederationAndPutBack() throws IOException {
+        try (var controller = Controller.create(FirstRelease.assembly()).withoutPlugin()) {
+            StockRepository.giveTo(controller);
+            controller.start().console("kar:install " + FirstRelease.kar().toUri()).checked();
+            Await.value("the instance to be accepted", () -> controller.restconf().put(StoredNetwork.INSTANCE,
+                Lab.read(FirstRelease.FIXTURE + "/instance.json")), Response::isSuccess);
+            StoredNetwork.assertRoutes(controller);
+
+            replace(controller, FirstRelease.VERSION, VERSION,
+                Release.CALCIUM.built("features").resolve("bgp-confederation-" + VERSION + ".kar"));
+            replace(controller, VERSION, FirstRelease.VERSION, FirstRelease.kar());
+        }
+    }
+
+    private static void replace(Controller controller, String from, String to, Path kar) {
+        int logged = controller.log().length();
+        controller.console("kar:install --no-start " + kar.toUri()).checked();
+        String both = controller.console("feature:list --no-format -i").checked();
+        assertEquals(2, both.lines().filter(line -> line.startsWith("odl-bgp-confederation")).count(), both);
+        StoredNetwork.assertNoLeakDuring(controller,
+            () -> controller.console("kar:uninstall bgp-confederation-" + from).checked());
+
+        StoredNetwork.assertRoutes(controller);
+        StoredNetwork.assertStored(Await.value("the instance",
+            () -> controller.restconf().get(StoredNetwork.INSTANCE + "?content=config"), Response::isSuccess));
+        String bundles = controller.console("bundle:list --no-format -s").checked();
+        assertEquals(List.of(true), bundles.lines().filter(line -> line.contains("bgp-confederation-impl"))
+            .map(line -> line.contains("Active") && line.contains(to.replace('-', '.'))).toList(), bundles);
+        String log = controller.log().substring(logged);
+        // What the plug-in logs when it finds itself gone
+        for (String sign : List.of("stock BGP speaker takes over", "BGP stays down")) {
+            assertFalse(log.contains(sign), sign);
+        }
+    }
+}
