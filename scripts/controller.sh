@@ -34,7 +34,7 @@ takes_instances() (
 # Installs the build in .controller/, or upgrades that. From the archive, because the assembly may have been run.
 install_build() (
     local fresh
-    fresh=$(mktemp -d "$ROOT/$TARGET/unpacked.XXXXXX")
+    fresh=$(mktemp -d "$DISTRIBUTION/unpacked.XXXXXX")
     trap 'rm -rf "$fresh"' EXIT
     mkdir "$fresh/controller"
     tar -xzf "$ARCHIVE" --no-same-owner --strip-components=1 -C "$fresh/controller"

@@ -51,7 +51,7 @@ final class Upgrade {
         try (var backups = new Backups(home, program)) {
             if (change.isInterrupted()) {
                 change.undo();
-                out.println("Undid an interrupted upgrade");
+                out.println("Cleared up after an interrupted upgrade");
             }
             try {
                 Trees.delete(backups.staging());

@@ -24,7 +24,7 @@ final class WayBack {
             if (change.isInterrupted()) {
                 change.undo();
                 Trees.delete(backups.staging());
-                out.println("Undid what was interrupted: " + home.root() + " is " + Edition.of(home.root()) + " again");
+                out.println("Cleared up after an interruption: " + home.root() + " is " + Edition.of(home.root()));
                 if (!Files.exists(backup.directory())) {
                     return;
                 }

@@ -116,6 +116,7 @@ class UpgradeTest {
         old.run(INDEX, "speaker", Sample.PLUGIN);
         assertEquals(0, upgrade(next()));
         assertEquals(List.of("speaker", Sample.PLUGIN), old.boots());
+        assertTrue(output.contains(Sample.PLUGIN + ": is back in"), output);
         assertFalse(output.contains("CONFLICT"), output);
     }
 
@@ -216,6 +217,9 @@ class UpgradeTest {
                 "outgoing=backups/1-1.0\nincoming=backups/.staging\nemptied=" + (step <= names.size()));
             assertEquals(0, restore("1-1.0"), output);
             assertEquals(before, old.contents());
+            // A controller that had arrived whole may have run, and is kept.
+            assertEquals(step == 0, old.has("backups/2-2.0/home/bin"));
+            Trees.delete(old.root().resolve("backups"));
         }
     }
 

@@ -48,13 +48,13 @@ public final class Switch {
             moveOut(outgoing.home());
             mark(outgoing, incoming, true);
             moveIn(incoming);
-            Files.delete(home.resolve(MARKER));
         } catch (IOException e) {
             if (isInterrupted()) {
                 undo();
             }
             throw e;
         }
+        Files.delete(home.resolve(MARKER));
     }
 
     /** Puts back the files that an interrupted exchange moved out. This may itself be interrupted and run again. */
@@ -67,6 +67,11 @@ public final class Switch {
         var outgoing = new Backup(home.resolve(marker.get("outgoing")));
         Path incoming = home.resolve(marker.get("incoming"));
         if (Boolean.parseBoolean(marker.get("emptied"))) {
+            if (Files.exists(home.resolve("bin"))) {
+                // Only the marker was left to delete, and the controller may have run since.
+                Files.delete(home.resolve(MARKER));
+                return;
+            }
             moveOut(Files.createDirectories(incoming));
             mark(outgoing, incoming, false);
         }

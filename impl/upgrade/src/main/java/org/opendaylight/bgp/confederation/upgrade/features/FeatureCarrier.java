@@ -50,6 +50,9 @@ public final class FeatureCarrier {
         for (String feature : release.features()) {
             if (BootList.isGenerated(feature) || runs(feature) || isNew(feature)) {
                 features.add(feature);
+                if (shipped.boots(feature) && !BootList.isGenerated(feature) && !written.features().contains(feature)) {
+                    report.note(feature, "is back in " + BootList.FEATURES + ", as it was installed");
+                }
             } else {
                 report.note(feature, "stays out of " + BootList.FEATURES + ", as it was not installed");
             }
