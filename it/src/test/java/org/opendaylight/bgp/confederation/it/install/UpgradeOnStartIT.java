@@ -26,7 +26,8 @@ class UpgradeOnStartIT {
         assertTrue(output.contains("from " + FirstRelease.VERSION), output);
         // Nothing was edited, so a remark means that the fingerprints of that release are wrong.
         assertEquals(3, output.lines().count(), output);
-        var differences = Command.run("diff", "-rq", "-x", "backups", "-x", "org.apache.karaf.features.cfg",
+        // Each build writes its date into a comment of some files.
+        var differences = Command.run("diff", "-r", "-I", "^#", "-x", "backups", "-x", "org.apache.karaf.features.cfg",
             Assembly.of(Release.current()).root().toString(), home.root().toString());
         assertEquals("", differences.output());
         assertEquals("", prepare(home).checked());
