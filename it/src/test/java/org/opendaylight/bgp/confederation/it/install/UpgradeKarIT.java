@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.controller.Response;
@@ -27,10 +28,18 @@ class UpgradeKarIT {
                 Lab.read(FirstRelease.FIXTURE + "/instance.json")), Response::isSuccess);
             StoredNetwork.assertRoutes(controller);
 
-            replace(controller, FirstRelease.VERSION, VERSION,
-                Release.CALCIUM.built("features").resolve("bgp-confederation-" + VERSION + ".kar"));
+            Path kar = Release.CALCIUM.built("features").resolve("bgp-confederation-" + VERSION + ".kar");
+            replace(controller, FirstRelease.VERSION, VERSION, kar);
             replace(controller, VERSION, FirstRelease.VERSION, FirstRelease.kar());
+            replaceInTheWrongOrder(controller, kar);
         }
+    }
+
+    private static void replaceInTheWrongOrder(Controller controller, Path kar) {
+        controller.console("kar:install --no-start " + kar.toUri() + "; kar:uninstall bgp-confederation-"
+            + FirstRelease.VERSION + "; feature:start odl-bgp-confederation").checked();
+        Await.until("the refusal", () -> controller.log().contains("still uses the models of another"));
+        assertTrue(Loopback.isFree(controller.address(), controller.bgp().getPort()));
     }
 
     private static void replace(Controller controller, String from, String to, Path kar) {

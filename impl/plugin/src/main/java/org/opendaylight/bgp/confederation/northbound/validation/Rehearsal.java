@@ -47,6 +47,6 @@ public final class Rehearsal {
         final var draft = new Draft(trees, model, sample.getAsJsonObject().entrySet().stream()
             .map(root -> ModelData.parse(SchemaInferenceStack.of(model), root.getKey(), root.getValue())).toList());
         final var roots = new ConfigurationRoots(codec);
-        return ChangeReview.of(roots.read(draft.root()), roots.read(draft.root()));
+        return ChangeReview.of(ModelClasses.requireOurs(roots.read(draft.root())), roots.read(draft.root()));
     }
 }
