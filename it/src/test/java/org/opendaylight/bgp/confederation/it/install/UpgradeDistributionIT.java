@@ -47,12 +47,17 @@ class UpgradeDistributionIT {
             .edit("deploy/notes.txt", text -> "mine\n");
         home = new Workspace(controller.home());
         admin = new Login(controller, PASSWORD);
-        controller.start().console("config:property-set -p org.apache.karaf.shell sshIdleTimeout 7654321;"
+        controller.start();
+        // By its effect: once a request has got through, the old password cannot repeat it.
+        Await.until("the new password", () -> {
+            new Login(controller, "admin").send("PUT", "/auth/v1/users/admin@sdn",
+                "{\"name\": \"admin\", \"domainid\": \"sdn\", \"password\": \"" + PASSWORD + "\"}");
+            return admin.send("GET", "/rests/" + StoredNetwork.INSTANCE, "").isSuccess();
+        });
+        controller.console("config:property-set -p org.apache.karaf.shell sshIdleTimeout 7654321;"
             + " feature:install odl-netconf-topology").checked();
-        Await.value("the mount to be accepted", () -> controller.restconf().put(MOUNT,
+        Await.value("the mount to be accepted", () -> admin.send("PUT", "/rests/" + MOUNT,
             Release.CALCIUM.mount("device", controller.address(), Loopback.freePort())), Response::isSuccess);
-        Await.value("the new password", () -> new Login(controller, "admin").send("PUT", "/auth/v1/users/admin@sdn",
-            "{\"name\": \"admin\", \"domainid\": \"sdn\", \"password\": \"" + PASSWORD + "\"}"), Response::isSuccess);
         ownFiles = OWN_FILES.stream().map(home::read).toList();
         assertFalse(ownFiles.contains(""));
     }
