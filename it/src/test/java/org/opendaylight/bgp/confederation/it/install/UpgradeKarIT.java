@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.opendaylight.bgp.confederation.it.Await;
@@ -19,30 +20,40 @@ import org.opendaylight.bgp.confederation.it.controller.Response;
 class UpgradeKarIT {
     private static final String VERSION = System.getProperty("project.version");
 
-    @Test
-    void aKarIsReplacedUnderAConfederationAndPutBack() throws IOException {
-        try (var controller = Controller.create(FirstRelease.assembly()).withoutPlugin()) {
-            StockRepository.giveTo(controller);
-            controller.start().console("kar:install " + FirstRelease.kar().toUri()).checked();
-            Await.value("the instance to be accepted", () -> controller.restconf().put(StoredNetwork.INSTANCE,
-                Lab.read(FirstRelease.FIXTURE + "/instance.json")), Response::isSuccess);
-            StoredNetwork.assertRoutes(controller);
+    private static Controller controller;
 
-            Path kar = Release.CALCIUM.built("features").resolve("bgp-confederation-" + VERSION + ".kar");
-            replace(controller, FirstRelease.VERSION, VERSION, kar);
-            replace(controller, VERSION, FirstRelease.VERSION, FirstRelease.kar());
-            replaceInTheWrongOrder(controller, kar);
+    @AfterAll
+    static void shutDown() {
+        if (controller != null) {
+            controller.close();
         }
     }
 
-    private static void replaceInTheWrongOrder(Controller controller, Path kar) {
+    @Test
+    void aKarIsReplacedUnderAConfederationAndPutBack() throws IOException {
+        controller = Controller.create(FirstRelease.assembly()).withoutPlugin();
+        StockRepository.giveTo(controller);
+        controller.start();
+        controller.console("kar:install " + FirstRelease.kar().toUri()).checked();
+        controller.awaitReady();
+        Await.value("the instance to be accepted", () -> controller.restconf().put(StoredNetwork.INSTANCE,
+            Lab.read(FirstRelease.FIXTURE + "/instance.json")), Response::isSuccess);
+        StoredNetwork.assertRoutes(controller);
+
+        Path kar = Release.CALCIUM.built("features").resolve("bgp-confederation-" + VERSION + ".kar");
+        replace(FirstRelease.VERSION, VERSION, kar);
+        replace(VERSION, FirstRelease.VERSION, FirstRelease.kar());
+        replaceInTheWrongOrder(kar);
+    }
+
+    private static void replaceInTheWrongOrder(Path kar) {
         controller.console("kar:install --no-start " + kar.toUri() + "; kar:uninstall bgp-confederation-"
             + FirstRelease.VERSION + "; feature:start odl-bgp-confederation").checked();
         Await.until("the refusal", () -> controller.log().contains("still uses the models of another"));
         assertTrue(Loopback.isFree(controller.address(), controller.bgp().getPort()));
     }
 
-    private static void replace(Controller controller, String from, String to, Path kar) {
+    private static void replace(String from, String to, Path kar) {
         int logged = controller.log().length();
         StoredNetwork.assertNoLeakDuring(controller, () -> {
             controller.console("kar:uninstall bgp-confederation-" + from).checked();
@@ -50,6 +61,7 @@ class UpgradeKarIT {
         });
 
         StoredNetwork.assertRoutes(controller);
+        controller.awaitReady();
         StoredNetwork.assertStored(Await.value("the instance",
             () -> controller.restconf().get(StoredNetwork.INSTANCE + "?content=config"), Response::isSuccess));
         String bundles = controller.console("bundle:list --no-format -s").checked();
