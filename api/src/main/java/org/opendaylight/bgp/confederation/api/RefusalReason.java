@@ -13,7 +13,12 @@ public enum RefusalReason {
     AS_SET("the path holds a set, and reject-as-sets is on"),
     MALFORMED_ATTRIBUTE("an attribute is malformed, or a mandatory one is missing"),
     MEMBER_AS_ORIGINATED("an application wrote a member AS number into the path"),
-    TOO_MANY_PATHS("the neighbour has sent more paths to one destination than are kept");
+    TOO_MANY_PATHS("the neighbour has sent more paths to one destination than are kept"),
+    EMPTY_PATH("a neighbour outside the confederation sent an empty path"),
+    FIRST_AS("the path does not start with the AS of the outside neighbour that sent it"),
+    MALFORMED_NLRI("the route's own fields are malformed"),
+    UNKNOWN_ROUTE_TYPE("the route is of a type that its family does not define"),
+    INFEASIBLE_FLOW("the unicast routes to the flow rule's destination do not come from the rule's sender");
 
     private final String description;
 

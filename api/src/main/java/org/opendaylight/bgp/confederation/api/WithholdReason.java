@@ -13,7 +13,10 @@ public enum WithholdReason {
     LONG_LIVED_STALE("the route is long-lived stale, and the neighbour does not support that"),
     ROUTE_TARGET("the neighbour has asked for none of the route's targets"),
     EXPORT_POLICY("export policy rejects the route"),
-    TOO_LARGE("the route does not fit a message of this session");
+    TOO_LARGE("the route does not fit a message of this session"),
+    NEXT_HOP("the next hop is link-local, or IPv6 where the neighbour takes only IPv4, and no other is set for it"),
+    TOO_MANY_LABELS("the route has more labels than the neighbour takes"),
+    MEMBER_NUMBER("the link-state route describes a node by its member AS");
 
     private final String description;
 

@@ -17,15 +17,25 @@ import org.opendaylight.bgp.confederation.api.RefusalReason;
  * @param refusals since the instance started on its node, for each reason that occurred
  * @param lastRefused newest first
  * @param withheldTooLarge how often a route was withheld from it for not fitting a message
+ * @param memberNumbersShown how often it was sent, being outside, a member's number in a community or the like
  */
 public record NeighborStatus(String neighbor, NeighborKind kind, long peerAs, long shownAs, boolean reflectorClient,
         @Nullable String peerGroup, @Nullable String description, @Nullable SessionStatus session, boolean restarting,
         List<RouteTotals> families, List<RefusalCount> refusals, List<RefusedRoute> lastRefused,
-        long withheldTooLarge) {
+        long withheldTooLarge, long memberNumbersShown) {
     public NeighborStatus {
         families = List.copyOf(families);
         refusals = List.copyOf(refusals);
         lastRefused = List.copyOf(lastRefused);
+    }
+
+    /** A neighbour that was shown no member's number. */
+    public NeighborStatus(String neighbor, NeighborKind kind, long peerAs, long shownAs, boolean reflectorClient,
+            @Nullable String peerGroup, @Nullable String description, @Nullable SessionStatus session,
+            boolean restarting, List<RouteTotals> families, List<RefusalCount> refusals,
+            List<RefusedRoute> lastRefused, long withheldTooLarge) {
+        this(neighbor, kind, peerAs, shownAs, reflectorClient, peerGroup, description, session, restarting, families,
+            refusals, lastRefused, withheldTooLarge, 0);
     }
 
     public boolean isEstablished() {

@@ -1,11 +1,24 @@
 package org.opendaylight.bgp.confederation.rules;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** A path attribute that travels with its route while the rules do not look inside. Immutable. */
+/** A path attribute that travels with its route as bytes. Immutable. */
 public final class OpaqueAttribute {
     public static final int AIGP = 26;
+    public static final int LARGE_COMMUNITIES = 32;
+    public static final int ATTRIBUTE_SET = 128;
+
+    static final int TUNNEL_ENCAPSULATION = 23;
+    static final int IPV6_EXTENDED_COMMUNITIES = 25;
+    static final int ONLY_TO_CUSTOMER = 35;
+    static final int NEXT_HOP_CHARACTERISTICS = 39;
+    static final int BIER = 41;
+    // These are bytes only inside an attribute set.
+    static final int AS_PATH = 2;
+    static final int AGGREGATOR = 7;
+    static final int EXTENDED_COMMUNITIES = 16;
 
     private final int flags;
     private final int type;
@@ -28,6 +41,10 @@ public final class OpaqueAttribute {
 
     public byte[] value() {
         return value.clone();
+    }
+
+    ByteBuffer view() {
+        return ByteBuffer.wrap(value).asReadOnlyBuffer();
     }
 
     public boolean isTransitive() {

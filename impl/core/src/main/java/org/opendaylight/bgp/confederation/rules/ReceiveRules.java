@@ -1,6 +1,9 @@
 package org.opendaylight.bgp.confederation.rules;
 
+import java.net.InetAddress;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.AsPath;
 import org.opendaylight.bgp.confederation.api.Confederation;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
@@ -19,6 +22,18 @@ public final class ReceiveRules {
                 : Optional.empty())
             .or(() -> checkLoops(speaker, from, route))
             .or(() -> checkSets(from, route.path()));
+    }
+
+    /** The same, and the checks that depend on the family. */
+    public static Optional<RefusalReason> check(Speaker speaker, AddressFamily family, Neighbor from,
+            RouteAttributes route) {
+        return check(speaker, from, route).or(() -> checkFirstAs(family, from, route.path()))
+            .or(() -> checkLoopback(family, from, route.nextHop()));
+    }
+
+    /** Whether a flow rule must agree with the unicast table. One from within need not (RFC 9117 section 4.1). */
+    public static boolean validatesFlow(Neighbor from, RouteAttributes rule) {
+        return from.receiving().validateFlows() && from.kind() != NeighborKind.APPLICATION && rule.path().length() > 0;
     }
 
     /** The checks that need no confederation: an instance that is in none has only outside neighbours. */
@@ -48,6 +63,31 @@ public final class ReceiveRules {
             accepted.unreflected();
         }
         return accepted.build();
+    }
+
+    private static Optional<RefusalReason> checkFirstAs(AddressFamily family, Neighbor from, AsPath path) {
+        if (from.kind() != NeighborKind.OUTSIDE) {
+            return Optional.empty();
+        }
+        // Members would take it for a route of the confederation's own.
+        if (path.segments().isEmpty()) {
+            return Optional.of(RefusalReason.EMPTY_PATH);
+        }
+        // RFC 4271 section 6.3; RFC 8955 section 6 demands it of flowspec
+        final boolean enforced = from.receiving().enforceFirstAs() || family.safi() == 133 || family.safi() == 134;
+        return enforced && !(path.startsWith(SegmentType.AS_SEQUENCE) && path.segments().get(0).get(0) == from.as())
+            ? Optional.of(RefusalReason.FIRST_AS) : Optional.empty();
+    }
+
+    // RFC 4271 section 6.3: FRR resets its session over such a NEXT_HOP. Only a network on one host has use for it.
+    private static Optional<RefusalReason> checkLoopback(AddressFamily family, Neighbor from,
+            @Nullable InetAddress nextHop) {
+        if (family != AddressFamily.IPV4_UNICAST || nextHop == null || !nextHop.isLoopbackAddress()) {
+            return Optional.empty();
+        }
+        final boolean plausible = from.kind() == NeighborKind.OUTSIDE ? nextHop.equals(from.address())
+            : from.kind() == NeighborKind.APPLICATION || from.address().isLoopbackAddress();
+        return plausible ? Optional.empty() : Optional.of(RefusalReason.MALFORMED_ATTRIBUTE);
     }
 
     private static Optional<RefusalReason> checkLoops(Speaker speaker, Neighbor from, RouteAttributes route) {

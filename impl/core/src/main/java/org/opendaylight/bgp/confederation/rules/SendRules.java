@@ -1,7 +1,6 @@
 package org.opendaylight.bgp.confederation.rules;
 
 import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.ImmutableLongArray;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.AsNumbers;
 import org.opendaylight.bgp.confederation.api.AsPath;
-import org.opendaylight.bgp.confederation.api.Confederation;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.api.Segment;
 import org.opendaylight.bgp.confederation.api.SegmentType;
@@ -73,7 +71,8 @@ public final class SendRules {
                 if (source.neighbor().kind() != NeighborKind.APPLICATION && !policy.medSet()) {
                     sent.med(RouteAttributes.ABSENT);
                 }
-                removeInternals(speaker.confederation(), shown, route, sent);
+                sent.localPref(RouteAttributes.ABSENT);
+                new MemberNumbers(speaker.confederation(), route.path(), shown).hide(route, sent);
             }
             default -> throw new IllegalArgumentException("an application peer is sent nothing");
         }
@@ -101,31 +100,6 @@ public final class SendRules {
         }
     }
 
-    private static void removeInternals(Confederation confederation, long shown, RouteAttributes route,
-            RouteAttributes.Builder sent) {
-        sent.localPref(RouteAttributes.ABSENT);
-        // RFC 4360 section 6
-        if (!route.extendedCommunities().isEmpty()) {
-            sent.extendedCommunities(
-                ImmutableLongArray.copyOf(route.extendedCommunities().stream().filter(Communities::isTransitive)));
-        }
-        // RFC 7311 section 3.1
-        if (!route.others().isEmpty()) {
-            sent.others(route.others().stream().filter(other -> other.type() != OpaqueAttribute.AIGP).toList());
-        }
-        // A member that aggregates may sign with its own number, which is as much a leak as one in the path.
-        final var aggregator = route.aggregator();
-        if (aggregator != null && isHidden(aggregator.as(), confederation, route.path())) {
-            sent.aggregator(new RouteAttributes.Aggregator(shown, aggregator.routerId()));
-        }
-    }
-
-    // The list may name only adjacent members. The path gives away the others.
-    private static boolean isHidden(long number, Confederation confederation, AsPath path) {
-        return confederation.hides(number)
-            || number != confederation.identifier() && path.countInConfederation(number) > 0;
-    }
-
     private static AsPath withoutPrivate(AsPath path, Neighbor to, long shown) {
         final var handling = to.sending().privateAs();
         if (handling == SendOptions.PrivateAs.KEEP) {
@@ -151,6 +125,10 @@ public final class SendRules {
             SendOptions options) {
         if (current == null) {
             return null;
+        }
+        // RFC 8950: an IPv4 route may arrive with an IPv6 next hop, and an IPv4 one suits every neighbour
+        if (family.afi() == 1 && options.ipv4NextHop() != null) {
+            return options.ipv4NextHop();
         }
         final var configured = needsIpv6NextHop(family, current) ? options.ipv6NextHop() : options.ipv4NextHop();
         return configured == null ? current : configured;

@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.AsNumbers;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.rules.OpaqueAttribute;
@@ -18,31 +20,48 @@ import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 
 /** Reads the attributes of one UPDATE, handling each error as RFC 7606 section 7 says. */
 final class AttributeReader {
-    private static final int LARGE_COMMUNITY_SIZE = 12;
-
     private final RouteAttributes.Builder attributes = RouteAttributes.builder();
     private final List<OpaqueAttribute> others = new ArrayList<>();
     private final NeighborKind from;
+    private final boolean fourOctet;
+    private final boolean complete;
     private @Nullable RefusalReason fault;
+    private boolean discarded;
 
-    AttributeReader(UpdateFrame frame, NeighborKind from) throws MalformedUpdateException {
+    AttributeReader(UpdateFrame frame, NeighborKind from, boolean fourOctet) throws MalformedUpdateException {
         this.from = from;
+        this.fourOctet = fourOctet;
         for (var attribute : frame.attributes()) {
             read(attribute);
         }
-        attributes.others(others);
-        expect(!frame.isTruncated() && frame.attribute(AttributeTypes.ORIGIN) != null
-            && frame.attribute(AttributeTypes.AS_PATH) != null);
+        // RFC 6793 section 4.1: from a four-octet neighbour these two are dropped
+        if (!fourOctet) {
+            widen(frame.attribute(AttributeTypes.AS4_PATH), frame.attribute(AttributeTypes.AS4_AGGREGATOR));
+        }
+        complete = !frame.isTruncated() && frame.attribute(AttributeTypes.ORIGIN) != null
+            && frame.attribute(AttributeTypes.AS_PATH) != null;
     }
 
-    /** What could be read, with that next hop. */
-    RouteAttributes attributes(@Nullable InetAddress nextHop) {
-        return attributes.nextHop(nextHop).build();
+    /** What could be read, for routes of that family and next hop. */
+    RouteAttributes attributes(AddressFamily family, @Nullable InetAddress nextHop) {
+        var kept = others;
+        // RFC 6514 sections 5 and 8, RFC 7432 section 11.2: elsewhere these mean nothing, and can only do harm
+        if (!kept.isEmpty() && family != AddressFamily.L2VPN_EVPN && NlriShape.of(family) != NlriShape.MVPN) {
+            kept = new ArrayList<>(others);
+            kept.removeIf(other -> other.type() == AttributeTypes.PMSI_TUNNEL
+                || other.type() == AttributeTypes.PE_DISTINGUISHER_LABELS);
+        }
+        return attributes.others(kept).nextHop(nextHop).build();
     }
 
     /** Why the routes count as withdrawn, if they do. */
     @Nullable RefusalReason fault() {
-        return fault;
+        return fault == null && !complete ? RefusalReason.MALFORMED_ATTRIBUTE : fault;
+    }
+
+    /** Whether every attribute that is there could be passed on as it stands. */
+    boolean isFlawless() {
+        return fault == null && !discarded;
     }
 
     private void read(RawAttribute attribute) throws MalformedUpdateException {
@@ -55,7 +74,8 @@ final class AttributeReader {
             }
             case AttributeTypes.AS_PATH -> {
                 expect(hasCategory(attribute, TRANSITIVE));
-                AsPathCodec.decode(value).ifPresentOrElse(attributes::path, () -> fault = RefusalReason.MALFORMED_PATH);
+                AsPathCodec.decode(value, fourOctet)
+                    .ifPresentOrElse(attributes::path, () -> fault = RefusalReason.MALFORMED_PATH);
             }
             case AttributeTypes.MED -> {
                 if (single(attribute, OPTIONAL, Integer.BYTES)) {
@@ -100,40 +120,63 @@ final class AttributeReader {
 
     // RFC 7606 sections 7.6 and 7.7, RFC 7607 section 2: a bad one is dropped and the route lives
     private void readAggregation(RawAttribute attribute) {
+        if (attribute.type() == AttributeTypes.AGGREGATOR) {
+            final var aggregator = aggregator(attribute, fourOctet);
+            attributes.aggregator(aggregator);
+            discarded |= aggregator == null;
+        } else if (attribute.length() == 0) {
+            keep(attribute, TRANSITIVE);
+        } else {
+            discarded = true;
+        }
+    }
+
+    private static RouteAttributes.@Nullable Aggregator aggregator(RawAttribute attribute, boolean wide) {
+        if (attribute.length() != (wide ? Integer.BYTES : Short.BYTES) + Integer.BYTES) {
+            return null;
+        }
         final var value = attribute.value();
-        if (attribute.type() == AttributeTypes.ATOMIC_AGGREGATE) {
-            if (attribute.length() == 0) {
-                keep(attribute, TRANSITIVE);
+        final long as = wide ? unsigned(value) : value.getShort() & 0xFFFF;
+        return as == 0 ? null : new RouteAttributes.Aggregator(as, value.getInt());
+    }
+
+    // RFC 6793 sections 4.2.3 and 6: a malformed one of the two is dropped
+    private void widen(@Nullable RawAttribute as4Path, @Nullable RawAttribute as4Aggregator) {
+        final var narrow = attributes.build();
+        final var aggregator = narrow.aggregator();
+        final var wide = as4Aggregator != null && hasCategory(as4Aggregator, OPTIONAL | TRANSITIVE)
+            ? aggregator(as4Aggregator, true) : null;
+        if (aggregator != null && wide != null) {
+            // A two-octet router has aggregated since, so both are out of date.
+            if (aggregator.as() != AsNumbers.AS_TRANS) {
+                return;
             }
-        } else if (attribute.length() == 2 * Integer.BYTES && value.getInt(0) != 0) {
-            attributes.aggregator(new RouteAttributes.Aggregator(unsigned(value), value.getInt()));
+            attributes.aggregator(wide);
+        }
+        if (as4Path != null && hasCategory(as4Path, OPTIONAL | TRANSITIVE)) {
+            AsPathCodec.decode(as4Path.value())
+                .ifPresent(tail -> attributes.path(TwoOctetPaths.merge(narrow.path(), tail)));
         }
     }
 
     private void readOther(RawAttribute attribute) throws MalformedUpdateException {
-        switch (attribute.type()) {
-            // Next hops and routes are read per family. Every session is four-octet (RFC 6793 section 4.1).
-            case AttributeTypes.NEXT_HOP, AttributeTypes.MP_REACH, AttributeTypes.MP_UNREACH, AttributeTypes.AS4_PATH,
-                AttributeTypes.AS4_AGGREGATOR -> { }
-            case AttributeTypes.AIGP, AttributeTypes.LINK_STATE -> {
-                // RFC 7311 section 3.3: a metric from outside would outrank the length of the path
-                if (hasCategory(attribute, OPTIONAL)
-                        && (attribute.type() != AttributeTypes.AIGP || from != NeighborKind.OUTSIDE)) {
-                    keep(attribute, OPTIONAL);
-                }
+        final int type = attribute.type();
+        // Next hops and routes are read per family.
+        if (type == AttributeTypes.NEXT_HOP || type == AttributeTypes.MP_REACH || type == AttributeTypes.MP_UNREACH) {
+            return;
+        }
+        final var rule = AttributeRule.of(type);
+        if (rule != null) {
+            switch (rule.judge(attribute, from)) {
+                case KEEP -> keep(attribute, attribute.has(TRANSITIVE) ? attribute.flags() : OPTIONAL);
+                case DISCARD -> discarded = true;
+                default -> expect(false);
             }
-            case AttributeTypes.PMSI_TUNNEL, AttributeTypes.PE_DISTINGUISHER_LABELS, AttributeTypes.PREFIX_SID -> {
-                if (expect(hasCategory(attribute, OPTIONAL | TRANSITIVE))) {
-                    keep(attribute, attribute.flags());
-                }
-            }
-            // RFC 8092 section 6: passing on a broken one would make every router behind us drop the route
-            case AttributeTypes.LARGE_COMMUNITIES -> {
-                if (list(attribute, OPTIONAL | TRANSITIVE, LARGE_COMMUNITY_SIZE)) {
-                    readUnknown(attribute);
-                }
-            }
-            default -> readUnknown(attribute);
+        } else if (type == AttributeTypes.AS4_PATH || type == AttributeTypes.AS4_AGGREGATOR
+                || AttributeRule.stopsHere(type)) {
+            discarded = true;
+        } else {
+            readUnknown(attribute);
         }
     }
 

@@ -19,16 +19,27 @@ public final class EncodedAttributes {
     private static final int LONG_ATTRIBUTE_HEADER = 4;
 
     private final byte[] list;
-    /** The start of MP_REACH_NLRI; empty for IPv4 unicast, which uses the NLRI field. */
+    /** The start of MP_REACH_NLRI; empty for IPv4 unicast with an IPv4 next hop, which uses the NLRI field. */
     private final byte[] reach;
     private final int hash;
     private final boolean confederationSegment;
 
     /** Encodes attributes whose next hop {@link NextHopCodec#fits} the family. */
     public EncodedAttributes(AddressFamily family, RouteAttributes route) {
+        this(family, route, true);
+    }
+
+    /** The same, for a neighbour that may know only two-octet AS numbers. */
+    public EncodedAttributes(AddressFamily family, RouteAttributes route, boolean fourOctet) {
         final byte[] nextHop = NextHopCodec.encode(family, route.nextHop());
         final var attributes = attributesOf(route);
-        if (family == AddressFamily.IPV4_UNICAST) {
+        if (fourOctet) {
+            addAsNumbers(attributes, route);
+        } else {
+            addTwoOctetAsNumbers(attributes, route);
+        }
+        // RFC 8950 section 3
+        if (family == AddressFamily.IPV4_UNICAST && nextHop.length == Integer.BYTES) {
             attributes.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.NEXT_HOP, nextHop));
             reach = new byte[0];
         } else {
@@ -82,23 +93,46 @@ public final class EncodedAttributes {
     private static List<OpaqueAttribute> attributesOf(RouteAttributes route) {
         final var all = new ArrayList<>(route.others());
         all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.ORIGIN, new byte[] {(byte) route.origin().ordinal()}));
-        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.AS_PATH, AsPathCodec.encode(route.path())));
         addNumber(all, OPTIONAL, AttributeTypes.MED, route.med());
         addNumber(all, TRANSITIVE, AttributeTypes.LOCAL_PREF, route.localPref());
         addNumber(all, OPTIONAL, AttributeTypes.ORIGINATOR_ID, route.originatorId());
         addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.COMMUNITIES, route.communities().toArray());
         addIntegers(all, OPTIONAL, AttributeTypes.CLUSTER_LIST, route.clusterList().toArray());
-        final var aggregator = route.aggregator();
-        if (aggregator != null) {
-            addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.AGGREGATOR, (int) aggregator.as(),
-                aggregator.routerId());
-        }
         if (!route.extendedCommunities().isEmpty()) {
             final var value = ByteBuffer.allocate(route.extendedCommunities().length() * Long.BYTES);
             route.extendedCommunities().forEach(value::putLong);
             all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.EXTENDED_COMMUNITIES, value.array()));
         }
         return all;
+    }
+
+    private static void addAsNumbers(List<OpaqueAttribute> all, RouteAttributes route) {
+        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.AS_PATH, AsPathCodec.encode(route.path())));
+        final var aggregator = route.aggregator();
+        if (aggregator != null) {
+            addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.AGGREGATOR, (int) aggregator.as(),
+                aggregator.routerId());
+        }
+    }
+
+    // RFC 6793 section 4.2.2
+    private static void addTwoOctetAsNumbers(List<OpaqueAttribute> all, RouteAttributes route) {
+        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.AS_PATH, AsPathCodec.encode(route.path(), false)));
+        // The neighbour passes AS4_PATH on unread, so confederation segments in it would leave the confederation.
+        final var ordinary = route.path().ordinary();
+        if (TwoOctetPaths.losesNumbers(ordinary)) {
+            all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.AS4_PATH, AsPathCodec.encode(ordinary)));
+        }
+        final var aggregator = route.aggregator();
+        if (aggregator != null) {
+            final long mapped = TwoOctetPaths.mapped(aggregator.as());
+            all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.AGGREGATOR, ByteBuffer
+                .allocate(Short.BYTES + Integer.BYTES).putShort((short) mapped).putInt(aggregator.routerId()).array()));
+            if (mapped != aggregator.as()) {
+                addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.AS4_AGGREGATOR, (int) aggregator.as(),
+                    aggregator.routerId());
+            }
+        }
     }
 
     private static void addNumber(List<OpaqueAttribute> all, int flags, int type, long number) {

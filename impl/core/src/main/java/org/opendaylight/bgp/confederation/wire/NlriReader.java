@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
 
 /**
  * Splits NLRI fields into routes. It finds each route's end and identity and otherwise leaves the bytes alone, so
- * route types and TLVs that nobody here knows pass through whole.
+ * TLVs that nobody here knows pass through whole.
  */
 public final class NlriReader {
     static final int LABEL_SIZE = 3;
@@ -23,9 +25,15 @@ public final class NlriReader {
     private NlriReader() {
     }
 
-    /** Reads the field to its end. */
+    /** Reads the field to its end, and leaves out the routes that are discarded. */
     public static List<WireRoute> read(AddressFamily family, ByteBuffer field, boolean addPath, boolean withdrawn)
             throws MalformedUpdateException {
+        return read(family, field, addPath, withdrawn, (route, reason) -> { });
+    }
+
+    /** The same, handing over each route whose end can be found but which must go no further. */
+    static List<WireRoute> read(AddressFamily family, ByteBuffer field, boolean addPath, boolean withdrawn,
+            BiConsumer<WireRoute, RefusalReason> discard) throws MalformedUpdateException {
         final var routes = new ArrayList<WireRoute>();
         while (field.hasRemaining()) {
             require(family, !addPath || field.remaining() > Integer.BYTES);
@@ -34,7 +42,12 @@ public final class NlriReader {
             require(family, size <= field.remaining());
             final byte[] bytes = new byte[size];
             field.get(bytes);
-            require(family, NlriSyntax.isWellFormed(family, bytes));
+            final var fault = NlriSyntax.fault(family, bytes);
+            if (fault != null) {
+                final var whole = new Nlri(bytes);
+                discard.accept(new WireRoute(whole, whole, pathId), fault);
+                continue;
+            }
             final byte[] key = keyOf(family, bytes, withdrawn);
             final var nlri = new Nlri(bytes);
             routes.add(new WireRoute(key == bytes ? nlri : new Nlri(key), nlri, pathId));
@@ -57,6 +70,13 @@ public final class NlriReader {
         return Optional.of(new WireRoute(key, withdrawn.nlri(), withdrawn.pathId()));
     }
 
+    /** How many labels an announced route has; 1 in a family that has no stacks. */
+    public static int labels(AddressFamily family, Nlri key, Nlri nlri) {
+        final var shape = NlriShape.of(family);
+        return shape == NlriShape.LABELLED || shape == NlriShape.LABELLED_VPN
+            ? 1 + (nlri.size() - key.size()) / LABEL_SIZE : 1;
+    }
+
     /** The length of an address, in a family of IPv4 or IPv6. */
     static int addressBits(AddressFamily family) {
         return family.afi() == 1 ? 32 : 128;
@@ -74,7 +94,7 @@ public final class NlriReader {
                 return 4 + (field.getShort(start + 2) & 0xFFFF);
             case FLOW:
                 // RFC 8955 section 4.1
-                require(family, first > 0 && field.remaining() >= 2);
+                require(family, first < 0xF0 || field.remaining() >= 2);
                 return first < 0xF0 ? 1 + first : 2 + (field.getShort(start) & 0x0FFF);
             default:
                 return 1 + (first + 7) / 8;
@@ -106,7 +126,7 @@ public final class NlriReader {
     }
 
     // RFC 4271 section 4.3: their value is irrelevant, so it must not make two routes of one
-    private static byte[] clearTrailingBits(byte[] bytes) {
+    static byte[] clearTrailingBits(byte[] bytes) {
         final int used = bytes[0] & 7;
         if (used != 0) {
             bytes[bytes.length - 1] &= (byte) (0xFF00 >> used);
@@ -119,6 +139,10 @@ public final class NlriReader {
             throws MalformedUpdateException {
         final int stack = labelStackSize(bytes, withdrawn, distinguisherBits(family));
         require(family, leavesPrefix(family, bytes, stack));
+        // RFC 8277 section 2.2: a lone label may arrive without its bottom-of-stack bit, but must leave with it
+        if (!withdrawn) {
+            bytes[stack] |= 1;
+        }
         return labelledKey(bytes, stack);
     }
 
@@ -162,6 +186,11 @@ public final class NlriReader {
             case 5:
                 final int addressSize = (bytes.length - EVPN_AFTER_TAG - 1 - LABEL_SIZE) / 2;
                 return evpnKey(bytes, EVPN_AFTER_TAG + 1 + addressSize, bytes.length, false);
+            // RFC 9251 section 9: nor are the flags, and the fields of a leave route before them
+            case 6, 7:
+                return evpnKey(bytes, bytes.length - 1, bytes.length, true);
+            case 8:
+                return evpnKey(bytes, bytes.length - NlriSyntax.LEAVE_TRAILER, bytes.length, true);
             default:
                 return bytes;
         }

@@ -5,34 +5,52 @@ import static org.opendaylight.bgp.confederation.wire.NlriReader.LABEL_SIZE;
 import static org.opendaylight.bgp.confederation.wire.NlriReader.RD_SIZE;
 import static org.opendaylight.bgp.confederation.wire.NlriReader.TAG_SIZE;
 
+import com.google.common.primitives.Ints;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
 
 /**
  * Checks the inside of NLRI that have parts. A router ends its session over a malformed one, so passing it on would let
- * one neighbour reset the others. A route type that is unknown here passes (RFC 7606 section 5.4).
+ * one neighbour reset the others. So might a route type that nobody knows (RFC 7606 section 5.4).
  */
 final class NlriSyntax {
+    static final int LEAVE_TRAILER = 6;
+
     private static final int MAC_BITS = 48;
 
     private final AddressFamily family;
     private final ByteBuffer rest;
+    private boolean unknownType;
 
     private NlriSyntax(AddressFamily family, byte[] nlri) {
         this.family = family;
         rest = ByteBuffer.wrap(nlri);
     }
 
-    /** Judges one whole NLRI, whose own length field is right. */
-    static boolean isWellFormed(AddressFamily family, byte[] nlri) {
+    /** Why one whole NLRI, whose own length field is right, is discarded; null if it is not. */
+    static @Nullable RefusalReason fault(AddressFamily family, byte[] nlri) {
+        final var shape = NlriShape.of(family);
+        if (shape.hasPrefix() || shape == NlriShape.ROUTE_TARGET) {
+            return null;
+        }
+        final var syntax = new NlriSyntax(family, nlri);
+        if (syntax.isWellFormed(shape)) {
+            return null;
+        }
+        return syntax.unknownType ? RefusalReason.UNKNOWN_ROUTE_TYPE : RefusalReason.MALFORMED_NLRI;
+    }
+
+    private boolean isWellFormed(NlriShape shape) {
         try {
-            return switch (NlriShape.of(family)) {
-                case EVPN -> new NlriSyntax(family, nlri).evpn();
-                case MVPN -> new NlriSyntax(family, nlri).multicastVpn();
-                case FLOW -> new NlriSyntax(family, nlri).flow();
-                case LINK_STATE -> new NlriSyntax(family, nlri).linkState();
-                default -> true;
+            return switch (shape) {
+                case EVPN -> evpn();
+                case MVPN -> multicastVpn();
+                case FLOW -> flow();
+                default -> linkState();
             };
         } catch (BufferUnderflowException tooShort) {
             return false;
@@ -51,7 +69,15 @@ final class NlriSyntax {
             // A prefix and a gateway of one size follow the prefix's length.
             case 5 -> skip(head) && (rest.remaining() == 1 + 2 * 4 + LABEL_SIZE && octet() <= 32
                 || rest.remaining() == 1 + 2 * 16 + LABEL_SIZE && octet() <= 128);
-            default -> true;
+            // RFC 9251 section 9: flags come last, in a leave route behind a reserved field and a time
+            case 6 -> skip(RD_SIZE + TAG_SIZE) && flowAndOriginator() && rest.remaining() == 1;
+            case 7 -> skip(head) && flowAndOriginator() && rest.remaining() == 1;
+            case 8 -> skip(head) && flowAndOriginator() && rest.remaining() == LEAVE_TRAILER;
+            // RFC 9572 section 3
+            case 9 -> rest.remaining() == RD_SIZE + TAG_SIZE + Long.BYTES;
+            case 10 -> skip(RD_SIZE + TAG_SIZE) && flowAndOriginator() && !rest.hasRemaining();
+            case 11 -> answeredRoute(3, 9, 10) && address(false) && !rest.hasRemaining();
+            default -> unknown();
         };
     }
 
@@ -63,8 +89,35 @@ final class NlriSyntax {
             case 3 -> skip(RD_SIZE) && sourceAndGroup() && restIsAddress();
             case 5 -> skip(RD_SIZE) && sourceAndGroup() && !rest.hasRemaining();
             case 6, 7 -> skip(RD_SIZE + Integer.BYTES) && sourceAndGroup() && !rest.hasRemaining();
-            default -> true;
+            case 4 -> (isGlobalTable() ? skip(RD_SIZE) && sourceAndGroup() && skip(rest.remaining() / 2)
+                : answeredRoute(1, 2, 3)) && restIsAddress();
+            // RFC 7441 section 3
+            case 0x43 -> skip(RD_SIZE) && AttributeSyntax.multipointFec(rest) && restIsAddress();
+            case 0x44 -> answeredRoute(0x43) && restIsAddress();
+            case 0x47 -> skip(RD_SIZE + Integer.BYTES) && AttributeSyntax.multipointFec(rest) && !rest.hasRemaining();
+            default -> unknown();
         };
+    }
+
+    // RFC 7524 section 6.2.2: such a leaf route starts with a distinguisher of all zeros or all ones
+    private boolean isGlobalTable() {
+        return rest.remaining() >= RD_SIZE && (rest.getLong(2) == 0 || rest.getLong(2) == -1);
+    }
+
+    /** Passes the NLRI that a leaf route repeats, which must be well formed and of one of the types. */
+    private boolean answeredRoute(int... types) {
+        final int start = rest.position();
+        return Ints.contains(types, octet()) && skip(octet())
+            && fault(family, Arrays.copyOfRange(rest.array(), start, rest.position())) == null;
+    }
+
+    private boolean flowAndOriginator() {
+        return address(true) && address(true) && address(false);
+    }
+
+    private boolean unknown() {
+        unknownType = true;
+        return false;
     }
 
     // RFC 8955 sections 4.2 and 8, RFC 8956 section 3: known components, in rising order
@@ -75,7 +128,7 @@ final class NlriSyntax {
         int previous = 0;
         while (wellFormed && rest.hasRemaining()) {
             final int type = octet();
-            wellFormed = type > previous && type <= lastType && (type <= 2 ? flowPrefix() : flowOperators());
+            wellFormed = type > previous && type <= lastType && (type <= 2 ? flowPrefix() : flowOperators(type));
             previous = type;
         }
         return wellFormed;
@@ -88,28 +141,49 @@ final class NlriSyntax {
             && skip((bits - offset + 7) / 8);
     }
 
-    private boolean flowOperators() {
+    private boolean flowOperators(int type) {
+        // RFC 8955 section 4.2.2: DSCP and fragment have one octet, TCP flags at most two. Routers hold the other
+        // components to the size of their field too.
+        final int widest = switch (type) {
+            case 4, 5, 6, 9, 10 -> 2;
+            case 13 -> 4;
+            default -> 1;
+        };
+        final boolean bitmask = type == 9 || type == 12;
+        final int first = rest.position();
         int operator;
         do {
+            // RFC 8955 section 4.2.1: the first AND bit and reserved bits must be sent as zero, and routers insist
+            final int zero = (rest.position() == first ? 0x40 : 0) | (bitmask ? 0x0C : 0x08);
             operator = octet();
-            if (!skip(1 << (operator >> 4 & 3))) {
+            final int size = 1 << (operator >> 4 & 3);
+            if ((operator & zero) != 0 || !flowValue(type, size, widest)) {
                 return false;
             }
         } while ((operator & 0x80) == 0);
         return true;
     }
 
-    // RFC 9552 sections 5.2 and 8.2.2: a protocol, an identifier, and TLVs that fill the rest
+    private boolean flowValue(int type, int size, int widest) {
+        long value = 0;
+        for (int i = 0; i < size; i++) {
+            value = value << 8 | octet();
+        }
+        return switch (type) {
+            case 9 -> size <= widest && value <= 0x0FFF;
+            case 11 -> size == 1 && value <= 0x3F;
+            // RFC 8956 section 3.6: IPv6 has no bit for "don't fragment"
+            case 12 -> size == 1 && (value & ~(family.afi() == 1 ? 0x0F : 0x0E)) == 0;
+            default -> size <= Integer.BYTES && value >>> 8 * widest == 0;
+        };
+    }
+
+    // RFC 9552 sections 5.2 and 8.2.2: a protocol, an identifier, and TLVs that fill the rest. Unknown types pass.
     private boolean linkState() {
         final int type = rest.getShort();
-        if (type < 1 || type > 4) {
-            return true;
-        }
-        boolean wellFormed = skip(Short.BYTES + 1 + Long.BYTES);
-        while (wellFormed && rest.hasRemaining()) {
-            wellFormed = skip(Short.BYTES) && skip(rest.getShort() & 0xFFFF);
-        }
-        return wellFormed;
+        // Type 5 is a candidate path, and type 6 an SRv6 SID (RFC 9514 section 6).
+        return type < 1 || type > 6 || skip(Short.BYTES + 1 + Long.BYTES)
+            && Tlvs.fill(rest, 2, 2, (part, value) -> part != 256 && part != 257 || Tlvs.fill(value, 2, 2));
     }
 
     /** Reads the type, and passes the length. */
@@ -124,8 +198,11 @@ final class NlriSyntax {
 
     // Either may be a wildcard, which is shorter than an address (RFC 6625, RFC 7582).
     private boolean sourceAndGroup() {
-        final int source = octet() / 8;
-        return skip(source) && skip(octet() / 8);
+        if (!address(true)) {
+            return false;
+        }
+        final int group = octet();
+        return (group == 0 || group == 8 || group == 32 || group == 128) && skip(group / 8);
     }
 
     private boolean restIsAddress() {
@@ -137,10 +214,6 @@ final class NlriSyntax {
     }
 
     private boolean skip(int size) {
-        final boolean present = size <= rest.remaining();
-        if (present) {
-            rest.position(rest.position() + size);
-        }
-        return present;
+        return Tlvs.skip(rest, size);
     }
 }

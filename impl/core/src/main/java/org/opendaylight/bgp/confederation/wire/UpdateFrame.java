@@ -13,6 +13,7 @@ public final class UpdateFrame {
     private final Map<Integer, RawAttribute> attributes = new TreeMap<>();
     private final ByteBuffer announced;
     private final boolean truncated;
+    private boolean repeats;
 
     /** Splits what follows the message header. */
     public UpdateFrame(ByteBuffer body) throws MalformedUpdateException {
@@ -24,6 +25,16 @@ public final class UpdateFrame {
         if (truncated && !announced.hasRemaining() && !attributes.containsKey(AttributeTypes.MP_REACH)) {
             throw malformed("an attribute runs past the end of the attribute list");
         }
+    }
+
+    /** A frame around a bare list of attributes, each of which must be whole and stand only once. */
+    static UpdateFrame ofAttributes(ByteBuffer list) throws MalformedUpdateException {
+        final var frame = new UpdateFrame(ByteBuffer.allocate(2 * Short.BYTES + list.remaining()).putShort((short) 0)
+            .putShort((short) list.remaining()).put(list).flip());
+        if (frame.truncated || frame.repeats) {
+            throw malformed("an attribute is cut short or repeated");
+        }
+        return frame;
     }
 
     static byte[] copy(ByteBuffer buffer) {
@@ -67,9 +78,11 @@ public final class UpdateFrame {
                 return false;
             }
             // RFC 7606 section 3 g: of a repeated attribute the first counts, unless it carries routes
-            if (attributes.putIfAbsent(type, new RawAttribute(flags, type, take(list, length))) != null
-                    && (type == AttributeTypes.MP_REACH || type == AttributeTypes.MP_UNREACH)) {
-                throw malformed("attribute " + type + " is repeated");
+            if (attributes.putIfAbsent(type, new RawAttribute(flags, type, take(list, length))) != null) {
+                repeats = true;
+                if (type == AttributeTypes.MP_REACH || type == AttributeTypes.MP_UNREACH) {
+                    throw malformed("attribute " + type + " is repeated");
+                }
             }
         }
         return !list.hasRemaining();

@@ -69,7 +69,7 @@ final class StatusReader {
                 .map(entry -> new NeighborStatus.RefusalCount(entry.getKey(), entry.getValue())).toList(),
             peer.refusals().recent().stream().map(entry -> new NeighborStatus.RefusedRoute(entry.time(),
                 entry.family(), RouteKeys.text(entry.family(), entry.key()), entry.path(), entry.reason())).toList(),
-            peer.tooLarge());
+            peer.tooLarge(), peer.memberNumbersShown());
     }
 
     private NeighborStatus.RouteTotals totals(final Peer peer, final AddressFamily family) {

@@ -7,8 +7,12 @@ import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
 
 /** What one neighbour is told of one path. */
 public sealed interface Export {
-    /** It is sent these attributes. */
-    record Sent(RouteAttributes attributes, EncodedAttributes encoded) implements Export {
+    /**
+     * It is sent these attributes.
+     *
+     * @param showsMember whether they show an outside neighbour a member's number that the operator may have chosen
+     */
+    record Sent(RouteAttributes attributes, EncodedAttributes encoded, boolean showsMember) implements Export {
     }
 
     /**

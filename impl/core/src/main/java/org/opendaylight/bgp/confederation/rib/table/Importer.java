@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.rules.Communities;
 import org.opendaylight.bgp.confederation.rules.IpPrefix;
 import org.opendaylight.bgp.confederation.rules.PolicyInput;
@@ -15,6 +16,7 @@ import org.opendaylight.bgp.confederation.rules.PolicyResult;
 import org.opendaylight.bgp.confederation.rules.ReceiveRules;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.rules.Speaker;
+import org.opendaylight.bgp.confederation.wire.FlowDestination;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.RouteKeys;
 
@@ -23,12 +25,14 @@ public final class Importer {
     // A full table has several routes for each distinct set of attributes.
     private static final Interner<RouteAttributes> SHARED = Interners.newWeakInterner();
 
+    private final RouteTables tables;
     private final Speaker speaker;
     private final AddressFamily family;
     private final Map<Arrival, Admission> results = new IdentityHashMap<>(2);
 
-    public Importer(Speaker speaker, AddressFamily family) {
-        this.speaker = speaker;
+    public Importer(RouteTables tables, AddressFamily family) {
+        this.tables = tables;
+        speaker = tables.settings().speaker();
         this.family = family;
     }
 
@@ -37,6 +41,17 @@ public final class Importer {
     }
 
     public Admission admit(Arrival arrival, Nlri key) {
+        final var admission = admitByAttributes(arrival, key);
+        final var unicast = FlowDestination.unicastOf(family);
+        if (unicast != null && admission.accepted() != null
+                && ReceiveRules.validatesFlow(admission.neighbor(), arrival.attributes())
+                && !tables.flows().isFeasible(family, unicast, new Path(admission, key, 0, 0))) {
+            return new Admission(arrival, admission.neighbor(), null, RefusalReason.INFEASIBLE_FLOW, null);
+        }
+        return admission;
+    }
+
+    private Admission admitByAttributes(Arrival arrival, Nlri key) {
         if (arrival.peer().settings().importPolicy().readsPrefix()) {
             return judge(arrival, RouteKeys.prefix(family, key).orElse(null));
         }
@@ -47,7 +62,7 @@ public final class Importer {
         final var settings = arrival.peer().settings();
         final var from = settings.neighbor();
         final var refusal = Optional.ofNullable(arrival.fault())
-            .or(() -> ReceiveRules.check(speaker, from, arrival.attributes()));
+            .or(() -> ReceiveRules.check(speaker, family, from, arrival.attributes()));
         if (refusal.isPresent()) {
             return new Admission(arrival, from, null, refusal.orElseThrow(), null);
         }

@@ -18,6 +18,7 @@ public final class Peer {
     private @Nullable Agreement agreement;
     private @Nullable Subscriber subscriber;
     private long tooLarge;
+    private long memberNumbersShown;
 
     /** How many routes of one family are held from the neighbour. */
     public static final class RouteCounts {
@@ -106,5 +107,15 @@ public final class Peer {
 
     public void countTooLarge() {
         tooLarge++;
+    }
+
+    /** How often it was sent, being outside, a member's number that the operator may have chosen. */
+    public long memberNumbersShown() {
+        return memberNumbersShown;
+    }
+
+    /** Returns whether this is the first time. */
+    public boolean countMemberNumberShown() {
+        return memberNumbersShown++ == 0;
     }
 }

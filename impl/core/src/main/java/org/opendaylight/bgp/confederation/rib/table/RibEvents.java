@@ -14,4 +14,9 @@ public interface RibEvents {
 
     /** A route was withheld because it does not fit a message. */
     void routeTooLarge(String instance, Neighbor to, AddressFamily family, Nlri key);
+
+    /** For the first time, an outside neighbour was sent a member's number that the operator may have chosen. */
+    default void memberNumberShown(String instance, Neighbor to, AddressFamily family, Nlri key) {
+        // The neighbour's counter shows it too, so a listener need not care.
+    }
 }

@@ -25,6 +25,7 @@ public final class RouteTables {
     private final Map<AddressFamily, Integer> reachable = new EnumMap<>(AddressFamily.class);
     private final long[] keysAdded = new long[AddressFamily.values().length];
     private final Map<InetAddress, Peer> peers = new TreeMap<>(Addresses.ORDER);
+    private final FlowGuard flows = new FlowGuard(this);
     private final ChangeLog changes;
     private InstanceSettings settings;
     private Selector<Path> selector;
@@ -47,6 +48,11 @@ public final class RouteTables {
     public void settings(InstanceSettings newSettings) {
         settings = newSettings;
         selector = selectorFor(newSettings);
+        flows.settingsChanged();
+    }
+
+    FlowGuard flows() {
+        return flows;
     }
 
     public Selector<Path> selector() {
@@ -155,6 +161,7 @@ public final class RouteTables {
         } else if (tables.get(family).put(key, new Destination(held, selected)) == null) {
             keysAdded[family.ordinal()]++;
         }
+        flows.stored(family, key);
         if (selected.isEmpty() != before.selected().isEmpty()) {
             reachable.merge(family, selected.isEmpty() ? -1 : 1, Integer::sum);
         }

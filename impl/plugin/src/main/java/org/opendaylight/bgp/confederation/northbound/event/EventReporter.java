@@ -84,6 +84,15 @@ public final class EventReporter implements SpeakerEvents {
     }
 
     @Override
+    public void memberNumberShown(final String instance, final Neighbor to, final AddressFamily family,
+            final Nlri key) {
+        thread.execute(() -> LOG.warn("Instance {}: outside neighbour {} was sent {} with a member AS number in a "
+            + "community, a route distinguisher or the like. If that is not meant, change it at its source or by "
+            + "export policy. Further routes are only counted, in member-numbers-shown", instance,
+            Addresses.text(to.address()), RouteKeys.text(family, key)));
+    }
+
+    @Override
     public void plainUpdateRefused(final InetAddress from, final RefusalReason reason) {
         final var sort = new Sort("", from, reason);
         if (Disagreement.isShownBy(reason) && isNews(sort)) {

@@ -31,6 +31,7 @@ final class NeighborState {
                 .set("route-reflector/state/route-reflector-client", neighbor.reflectorClient())
                 .set(OURS + "shown-as", neighbor.shownAs())
                 .set(OURS + "withheld-too-large", neighbor.withheldTooLarge())
+                .set(OURS + "member-numbers-shown", neighbor.memberNumbersShown())
                 .set(RESTART + "peer-restarting", neighbor.restarting());
             addSession(tree, session);
             final var link = session.link();

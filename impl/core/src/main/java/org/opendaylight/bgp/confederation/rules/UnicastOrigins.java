@@ -1,0 +1,61 @@
+package org.opendaylight.bgp.confederation.rules;
+
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The origins of the best unicast routes, for validating flow rules. A prefix is a string of bits, so its more
+ * specific ones follow it in order. No operation walks them. Not thread-safe.
+ */
+public final class UnicastOrigins {
+    private final NavigableMap<String, RouteOrigin> origins = new TreeMap<>();
+    /** The prefixes whose first AS is not that of the prefix before them. */
+    private final NavigableSet<String> borders = new TreeSet<>();
+
+    /** What sorts behind the prefix and all that it contains, and before anything else. */
+    public static String end(String prefix) {
+        return prefix + '2';
+    }
+
+    /** Notes the origin of a prefix, or with null that it is gone; false if that is no news. */
+    public boolean put(String prefix, @Nullable RouteOrigin origin) {
+        final var before = origin == null ? origins.remove(prefix) : origins.put(prefix, origin);
+        if (origin == null ? before == null : origin.equals(before)) {
+            return false;
+        }
+        mark(prefix);
+        final String next = origins.higherKey(prefix);
+        if (next != null) {
+            mark(next);
+        }
+        return true;
+    }
+
+    /** The origin of the best match; null if there is none, or another AS has a part (RFC 8955 section 6 b and c). */
+    public @Nullable RouteOrigin owner(String destination) {
+        RouteOrigin best = null;
+        for (int length = destination.length(); best == null && length >= 0; length--) {
+            best = origins.get(destination.substring(0, length));
+        }
+        final var first = origins.higherEntry(destination);
+        if (best == null || first == null || !first.getKey().startsWith(destination)) {
+            return best;
+        }
+        final String border = borders.higher(first.getKey());
+        return first.getValue().firstAs() == best.firstAs() && (border == null || !border.startsWith(destination))
+            ? best : null;
+    }
+
+    private void mark(String prefix) {
+        final var origin = origins.get(prefix);
+        final var previous = origins.lowerEntry(prefix);
+        if (origin != null && previous != null && previous.getValue().firstAs() != origin.firstAs()) {
+            borders.add(prefix);
+        } else {
+            borders.remove(prefix);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import java.nio.ByteBuffer;
+import org.opendaylight.bgp.confederation.api.NeighborKind;
+
+/** Checks the inside of attributes that have parts. Each check consumes a value that starts at position 0. */
+final class AttributeSyntax {
+    private static final int TUNNEL_HEADER = 5;
+    private static final int LAST_TUNNEL_OF_RFC_6514 = 7;
+    private static final int COMPOSITE = 0x80;
+    private static final int DOMAIN_SIZE = 7;
+
+    private AttributeSyntax() {
+    }
+
+    // RFC 6514 section 5: flags, a type, a label, and an identifier that suits the type
+    static boolean providerTunnel(ByteBuffer value) {
+        if (!Tlvs.skip(value, TUNNEL_HEADER)) {
+            return false;
+        }
+        final int type = value.get(1) & 0xFF;
+        // RFC 8317 section 6.2: a composite tunnel has a second label, and is no ingress replication itself
+        if (type >= COMPOSITE && (type == COMPOSITE || type == COMPOSITE + 6
+                || !Tlvs.skip(value, NlriReader.LABEL_SIZE))) {
+            return false;
+        }
+        final int size = value.remaining();
+        return switch (type & ~COMPOSITE) {
+            case 0 -> size == 0;
+            case 1 -> size == 12 || size == 24;
+            case 2, 7 -> multipointFec(value) && !value.hasRemaining();
+            case 3, 4, 5 -> size == 8 || size == 32;
+            // The second is assisted replication (RFC 9574).
+            case 6, 10 -> size == 4 || size == 16;
+            // RFC 8556 section 2
+            case 11 -> size == 7 || size == 19;
+            // RFC 7524 section 14.1, and the trees of segment routing
+            case 8, 12, 13 -> size >= 8;
+            default -> false;
+        };
+    }
+
+    static boolean isLaterTunnel(ByteBuffer value) {
+        return value.remaining() > 1 && (value.get(1) & 0xFF) > LAST_TUNNEL_OF_RFC_6514;
+    }
+
+    /** Passes a FEC element of mLDP: a type, a family, a root and an opaque value (RFC 6388 section 2.2). */
+    static boolean multipointFec(ByteBuffer rest) {
+        return Tlvs.skip(rest, 3) && rest.hasRemaining() && Tlvs.skip(rest, Tlvs.number(rest, 1))
+            && rest.remaining() >= 2 && Tlvs.skip(rest, Tlvs.number(rest, 2));
+    }
+
+    // RFC 9012 sections 2 and 13: each tunnel ends where its last sub-TLV does
+    static boolean tunnels(ByteBuffer value) {
+        return value.hasRemaining() && Tlvs.fill(value, 2, 2, (tunnelType, tunnel) -> {
+            while (tunnel.hasRemaining()) {
+                final int lengthSize = Tlvs.number(tunnel, 1) < 128 ? 1 : 2;
+                if (tunnel.remaining() < lengthSize || !Tlvs.skip(tunnel, Tlvs.number(tunnel, lengthSize))) {
+                    return false;
+                }
+            }
+            return true;
+        });
+    }
+
+    // RFC 7311 section 3: here the length counts the header too
+    static boolean metrics(ByteBuffer value) {
+        while (value.remaining() >= 3) {
+            final int type = value.get();
+            final int size = Tlvs.number(value, 2) - 3;
+            if (size < 0 || type == 1 && size != Long.BYTES || !Tlvs.skip(value, size)) {
+                return false;
+            }
+        }
+        return value.position() > 0 && !value.hasRemaining();
+    }
+
+    static boolean domainPath(ByteBuffer value) {
+        while (value.hasRemaining()) {
+            final int domains = Tlvs.number(value, 1);
+            if (domains == 0 || !Tlvs.skip(value, domains * DOMAIN_SIZE)) {
+                return false;
+            }
+        }
+        return value.position() > 0;
+    }
+
+    // RFC 9026 section 3.1.6: a mode, a discriminator, and TLVs of which the source address is the shortest
+    static boolean discriminator(ByteBuffer value) {
+        return value.remaining() >= 11 && Tlvs.skip(value, 5)
+            && Tlvs.fill(value, 1, 1, (type, item) -> type != 1 || item.remaining() == 4 || item.remaining() == 16);
+    }
+
+    // A family, a next hop, and TLVs
+    static boolean characteristics(ByteBuffer value) {
+        return Tlvs.skip(value, 3) && value.hasRemaining() && Tlvs.skip(value, Tlvs.number(value, 1))
+            && value.hasRemaining() && Tlvs.fill(value, 2, 2);
+    }
+
+    // RFC 6368 section 5: an AS, and well-formed attributes that carry no routes
+    static boolean attributeSet(ByteBuffer value) {
+        if (!Tlvs.skip(value, Integer.BYTES)) {
+            return false;
+        }
+        try {
+            final var inner = UpdateFrame.ofAttributes(value);
+            // Sets within sets have no meaning, and would let a neighbour choose the depth of our stack.
+            return inner.attribute(AttributeTypes.MP_REACH) == null
+                && inner.attribute(AttributeTypes.MP_UNREACH) == null
+                && inner.attribute(AttributeTypes.ATTRIBUTE_SET) == null
+                && new AttributeReader(inner, NeighborKind.INTERNAL, true).isFlawless();
+        } catch (MalformedUpdateException e) {
+            return false;
+        }
+    }
+}

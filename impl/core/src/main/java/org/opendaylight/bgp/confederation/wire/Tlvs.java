@@ -1,0 +1,45 @@
+package org.opendaylight.bgp.confederation.wire;
+
+import java.nio.ByteBuffer;
+
+/** Walks lists of type, length and value. */
+final class Tlvs {
+    /** Judges one item. */
+    interface Check {
+        boolean passes(int type, ByteBuffer value);
+    }
+
+    private Tlvs() {
+    }
+
+    /** Whether items with fields of those sizes fill the rest of the buffer exactly. Consumes it. */
+    static boolean fill(ByteBuffer list, int typeSize, int lengthSize) {
+        return fill(list, typeSize, lengthSize, (type, value) -> true);
+    }
+
+    /** The same, and whether each passes the check. */
+    static boolean fill(ByteBuffer list, int typeSize, int lengthSize, Check check) {
+        while (list.remaining() >= typeSize + lengthSize) {
+            final int type = number(list, typeSize);
+            final int length = number(list, lengthSize);
+            if (length > list.remaining() || !check.passes(type, UpdateFrame.take(list, length))) {
+                return false;
+            }
+        }
+        return !list.hasRemaining();
+    }
+
+    /** Passes that many bytes, if there are as many. */
+    static boolean skip(ByteBuffer buffer, int size) {
+        final boolean present = size <= buffer.remaining();
+        if (present) {
+            buffer.position(buffer.position() + size);
+        }
+        return present;
+    }
+
+    /** Reads an unsigned number of one or two octets. */
+    static int number(ByteBuffer buffer, int size) {
+        return size == 1 ? buffer.get() & 0xFF : buffer.getShort() & 0xFFFF;
+    }
+}
