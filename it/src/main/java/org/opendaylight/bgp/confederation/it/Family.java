@@ -13,7 +13,13 @@ public enum Family {
     IPV6_FLOWSPEC(2, 133, "bgp-openconfig-extensions:IPV6-FLOW", "bgp-flowspec:flowspec"),
     LINK_STATE(16388, 71, "bgp-openconfig-extensions:LINKSTATE", "bgp-linkstate:linkstate"),
     ROUTE_TARGET(1, 132, "bgp-openconfig-extensions:ROUTE-TARGET-CONSTRAIN",
-        "bgp-route-target-constrain:route-target-constrain");
+        "bgp-route-target-constrain:route-target-constrain"),
+    VPNV4_MULTICAST(1, 129, "openconfig-bgp-types:L3VPN-IPV4-MULTICAST", "bgp-l3vpn-mcast:mcast-mpls-labeled-vpn"),
+    VPNV6_MULTICAST(2, 129, "openconfig-bgp-types:L3VPN-IPV6-MULTICAST", "bgp-l3vpn-mcast:mcast-mpls-labeled-vpn"),
+    VPNV4_FLOWSPEC(1, 134, "bgp-openconfig-extensions:IPV4-L3VPN-FLOW", "bgp-flowspec:flowspec-l3vpn"),
+    VPNV6_FLOWSPEC(2, 134, "bgp-openconfig-extensions:IPV6-L3VPN-FLOW", "bgp-flowspec:flowspec-l3vpn"),
+    IPV4_MVPN(1, 5, "bgp-openconfig-extensions:IPV4-MCAST-VPN", "bgp-mvpn:mcast-vpn"),
+    IPV6_MVPN(2, 5, "bgp-openconfig-extensions:IPV6-MCAST-VPN", "bgp-mvpn:mcast-vpn");
 
     private final int afi;
     private final int safi;

@@ -31,7 +31,7 @@ final class NlriSyntax {
         rest = ByteBuffer.wrap(nlri);
     }
 
-    /** Why one whole NLRI, whose own length field is right, is discarded; null if it is not. */
+    /** Why one whole NLRI, whose own length field is right, is discarded, or null. Clears ignored bits in it. */
     static @Nullable RefusalReason fault(AddressFamily family, byte[] nlri) {
         final var shape = NlriShape.of(family);
         if (shape.hasPrefix() || shape == NlriShape.ROUTE_TARGET) {
@@ -153,11 +153,12 @@ final class NlriSyntax {
         final int first = rest.position();
         int operator;
         do {
-            // RFC 8955 section 4.2.1: the first AND bit and reserved bits must be sent as zero, and routers insist
+            // RFC 8955 section 4.2.1: the first AND bit and reserved bits are ignored when read, but must be sent
+            // as zero, and routers insist on that
             final int zero = (rest.position() == first ? 0x40 : 0) | (bitmask ? 0x0C : 0x08);
             operator = octet();
-            final int size = 1 << (operator >> 4 & 3);
-            if ((operator & zero) != 0 || !flowValue(type, size, widest)) {
+            rest.put(rest.position() - 1, (byte) (operator & ~zero));
+            if (!flowValue(type, 1 << (operator >> 4 & 3), widest)) {
                 return false;
             }
         } while ((operator & 0x80) == 0);

@@ -28,7 +28,7 @@ class NlriReaderTest {
         "L3VPN_IPV4_MULTICAST  | 48 0002fa56ea000001 0a                 | 4200000000:1:10.0.0.0/8",
         "IPV4_FLOW             | 05 01180a0102                          | 0501180a0102",
         "LINKSTATE             | 0063 0002 abcd                         | 00630002abcd",
-        "IPV4_MCAST_VPN        | 63 02 abcd                             | 6302abcd",
+        "IPV4_MCAST_VPN        | 02 0c 0000fde900000001 00000007        | 020c0000fde90000000100000007",
         "ROUTE_TARGET_CONSTRAIN| 60 0000fde9 0002fde900000001           | 600000fde90002fde900000001"})
     void eachFamilyIsSplitAndNamed(AddressFamily family, String hex, String text) throws MalformedUpdateException {
         var routes = NlriReader.read(family, Hex.bytes(hex + hex), false, false);
@@ -65,8 +65,8 @@ class NlriReaderTest {
 
     @ParameterizedTest
     @CsvSource({"IPV4_UNICAST, 21 0a01020304", "IPV4_UNICAST, 18 0a01", "IPV4_LABELLED_UNICAST, 10 0006",
-        "L3VPN_IPV4_UNICAST, 30 000641 0a0102", "ROUTE_TARGET_CONSTRAIN, 10 0000", "L2VPN_EVPN, 0202 0000",
-        "LINKSTATE, 0001 00", "IPV4_FLOW, 00"})
+        "L3VPN_IPV4_UNICAST, 30 000641 0a0102", "ROUTE_TARGET_CONSTRAIN, 10 0000", "L2VPN_EVPN, 0203 0000",
+        "LINKSTATE, 0001 00", "IPV4_FLOW, 01"})
     void rfc7606Section5Point3AnImpossibleLengthResetsTheSession(AddressFamily family, String hex) {
         assertEquals(10, assertThrows(MalformedUpdateException.class, () -> key(family, hex, false)).subcode());
     }
@@ -74,7 +74,14 @@ class NlriReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {
         "L2VPN_EVPN      | 0311 RD 00000000 20 c0000201         | 0311 RD 00000000 80 c0000201",
-        "L2VPN_EVPN      | 6301 00                              | 0301 00",
+        "L2VPN_EVPN      | 0914 RD 00000000 RD                  | 0301 00",
+        "L2VPN_EVPN      | 0618 RD 00000000 00 20e8000001 20c0000201 02 | c803 010203",
+        "L2VPN_EVPN      | 0a17 RD 00000000 00 20e8000001 20c0000201 | 0a17 RD 00000000 00 18e8000001 20c0000201",
+        "L2VPN_EVPN      | 0b1b 0914 RD 00000000 RD 20c0000201  | 0b1b 0814 RD 00000000 RD 20c0000201",
+        "IPV4_MCAST_VPN  | 0412 020c RD 00000007 c0000201       | 0412 020d RD 00000007 c0000201",
+        "IPV4_MCAST_VPN  | 020c RD 00000007                     | 6302 abcd",
+        "IPV4_FLOW       | 03 0b813f                            | 04 0b91003f",
+        "IPV4_FLOW       | 03 038106                            | 00",
         "L2VPN_EVPN      | 0417 RD ESI 20 c0000201              | 0413 RD ESI 00",
         "L2VPN_EVPN      | 0221 RD ESI 00000000 30 MAC 00 000641 | 0222 RD ESI 00000000 30 MAC 08 0a 000641",
         "L2VPN_EVPN      | 0522 RD ESI 00000000 20 RD 000641    | 0522 RD ESI 00000000 21 RD 000641",
@@ -92,7 +99,25 @@ class NlriReaderTest {
     void rfc7606Section5Point3AnNlriThatIsMalformedInsideIsNotPassedOn(AddressFamily family, String good, String bad)
             throws MalformedUpdateException {
         assertEquals(1, NlriReader.read(family, Hex.bytes(expand(good)), false, false).size());
-        assertEquals(10, assertThrows(MalformedUpdateException.class, () -> key(family, expand(bad), false)).subcode());
+        assertEquals(NlriReader.read(family, Hex.bytes(expand(good)), false, false),
+            NlriReader.read(family, Hex.bytes(expand(bad + good)), false, false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0618 RD 00000000, 02, 04", "0722 RD ESI 00000000, 02, 04",
+        "0827 RD ESI 00000000, 00000001 0a 02, 00000002 14 04"})
+    void rfc9251Section9FlagsAreNoPartOfAMulticastRoutesKey(String head, String one, String other)
+            throws MalformedUpdateException {
+        var key = key(AddressFamily.L2VPN_EVPN, expand(head + "00 20e8000001 20c0000201" + one), false);
+        assertEquals(key, key(AddressFamily.L2VPN_EVPN, expand(head + "00 20e8000001 20c0000201" + other), true));
+        assertNotEquals(key, key(AddressFamily.L2VPN_EVPN, expand(head + "00 20e8000002 20c0000201" + one), false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IPV4_LABELLED_UNICAST, 30 000640 0a0102, 30 000641 0a0102", "IPV4_FLOW, 03 03c906, 03 038106"})
+    void bitsThatAreIgnoredOnArrivalLeaveAsTheyMustBe(AddressFamily family, String received, String sent)
+            throws MalformedUpdateException {
+        assertEquals(Hex.bytes(sent), NlriReader.read(family, Hex.bytes(received), false, false).get(0).nlri().bytes());
     }
 
     private static String expand(String hex) {

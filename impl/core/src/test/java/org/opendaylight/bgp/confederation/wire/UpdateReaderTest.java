@@ -54,7 +54,7 @@ class UpdateReaderTest {
         "ffffffff, MALFORMED_ATTRIBUTE", "dfffffff,", "7f000001,", "a9fe0001,",
         "00000000000000000000000000000000, MALFORMED_ATTRIBUTE",
         "ff020000000000000000000000000001, MALFORMED_ATTRIBUTE",
-        "fe800000000000000000000000000001, MALFORMED_ATTRIBUTE", "00000000000000000000ffffc0000201,"})
+        "fe800000000000000000000000000001,", "00000000000000000000ffffc0000201,"})
     void rfc4271Section6Point3ANextHopMustBeARoutersAddress(String nextHop, RefusalReason fault)
             throws MalformedUpdateException {
         var update = nextHop.length() == 8 ? Hex.update("", Hex.ORIGIN + Hex.PATH + "400304" + nextHop, ROUTE)

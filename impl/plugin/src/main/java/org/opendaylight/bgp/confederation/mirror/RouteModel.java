@@ -3,6 +3,8 @@ package org.opendaylight.bgp.confederation.mirror;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import io.netty.buffer.Unpooled;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
@@ -10,12 +12,16 @@ import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.AsPath;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.rib.TableSnapshot;
+import org.opendaylight.bgp.confederation.rules.Addresses;
+import org.opendaylight.bgp.confederation.rules.IpPrefix;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
+import org.opendaylight.bgp.confederation.wire.RouteKeys;
+import org.opendaylight.bgp.confederation.wire.StockMulticastNlri;
 import org.opendaylight.bgp.confederation.wire.UpdateFrame;
 import org.opendaylight.bgp.confederation.wire.UpdateReader;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
@@ -35,6 +41,8 @@ import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 /** Converts the routes of one family to and from bgpcep's YANG model, by way of its own codecs. Thread-safe. */
 public final class RouteModel {
     private static final int RECENT_ATTRIBUTES = 2048;
+    private static final InetAddress STAND_IN_NEXT_HOP = Addresses.parse("192.0.2.1");
+    private static final Nlri STAND_IN_PREFIX = Nlri.of(IpPrefix.parse("192.0.2.0/24"));
 
     private final AddressFamily family;
     private final RIBSupport<?, ?> support;
@@ -82,7 +90,7 @@ public final class RouteModel {
     /** The entry of an NLRI, without attributes and with path ID 0. */
     MapEntryNode entryOf(Nlri nlri) throws BGPParsingException {
         final var reach = Unpooled.buffer(5 + nlri.size()).writeShort(family.afi()).writeByte(family.safi())
-            .writeShort(0).writeBytes(nlri.bytes());
+            .writeShort(0).writeBytes(StockMulticastNlri.forStockParser(family, nlri));
         final var capture = new CapturingTransaction();
         support.putRoutes(capture, YangInstanceIdentifier.of(),
             nodeCodecs.serializeReachNlri(codecs.getNlriRegistry().parseMpReach(reach, null)), noAttributes);
@@ -107,13 +115,21 @@ public final class RouteModel {
 
     private ContainerNode nodeOf(RouteAttributes route, Nlri nlri)
             throws BGPParsingException, BGPDocumentedException, MalformedUpdateException {
-        final var writer = new UpdateWriter(family, NeighborKind.INTERNAL, false, Integer.MAX_VALUE);
-        writer.announce(new EncodedAttributes(family, route.toBuilder().path(AsPath.EMPTY).build()), nlri, 0);
+        final var nextHop = route.nextHop();
+        // bgpcep reads neither the next hops of SAFI 129 nor all of RFC 8950, so it is given a stand-in route.
+        final boolean standIn = nextHop != null && RouteKeys.hasPrefix(family)
+            && (family.safi() == 129 || family.afi() == 1 && nextHop instanceof Inet6Address);
+        final var carrier = standIn ? AddressFamily.IPV4_UNICAST : family;
+        final var writer = new UpdateWriter(carrier, NeighborKind.INTERNAL, false, Integer.MAX_VALUE);
+        writer.announce(new EncodedAttributes(carrier, route.toBuilder().path(AsPath.EMPTY)
+            .nextHop(standIn ? STAND_IN_NEXT_HOP : nextHop).build()), standIn ? STAND_IN_PREFIX : nlri, 0);
         final var body = ByteBuffer.wrap(writer.finish()).position(Messages.HEADER_SIZE);
         final var parsed = parser.parse(new UpdateFrame(body), null).nonnullAttributes();
         final var attributes = ModelAttributes.withPath(parsed, route.path());
         final var reach = parsed.augmentation(AttributesReach.class);
-        if (reach != null) {
+        if (standIn) {
+            attributes.setCNextHop(ModelAttributes.nextHop(nextHop));
+        } else if (reach != null) {
             attributes.setCNextHop(reach.nonnullMpReachNlri().getCNextHop());
         }
         // Not bgpcep's caching codec, which holds on to every path that it has seen until long after the route is gone.

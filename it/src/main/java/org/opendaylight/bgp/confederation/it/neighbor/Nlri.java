@@ -28,9 +28,10 @@ public record Nlri(Family family, byte[] bytes, long pathId) {
         final long id = hasPathId ? in.u32() : 0;
         final int first = in.peek(0);
         final int size = switch (family) {
-            case EVPN -> 2 + in.peek(1);
+            case EVPN, IPV4_MVPN, IPV6_MVPN -> 2 + in.peek(1);
             case LINK_STATE -> 4 + (in.peek(2) << 8 | in.peek(3));
-            case IPV4_FLOWSPEC, IPV6_FLOWSPEC -> first < 0xf0 ? 1 + first : 2 + ((first & 0xf) << 8 | in.peek(1));
+            case IPV4_FLOWSPEC, IPV6_FLOWSPEC, VPNV4_FLOWSPEC, VPNV6_FLOWSPEC ->
+                first < 0xf0 ? 1 + first : 2 + ((first & 0xf) << 8 | in.peek(1));
             default -> 1 + (first + 7) / 8;
         };
         return new Nlri(family, in.take(size), id);

@@ -72,8 +72,9 @@ public final class Update {
     /** Sets the next hop, in the form that the family asks for. */
     public Update nextHop(final String address) {
         final byte[] value = switch (family) {
-            case VPNV4, VPNV6 -> new Bytes().add(new byte[8]).address(address).toArray();
-            case IPV4_FLOWSPEC, IPV6_FLOWSPEC -> new byte[0];
+            case VPNV4, VPNV6, VPNV4_MULTICAST, VPNV6_MULTICAST ->
+                new Bytes().add(new byte[8]).address(address).toArray();
+            case IPV4_FLOWSPEC, IPV6_FLOWSPEC, VPNV4_FLOWSPEC, VPNV6_FLOWSPEC -> new byte[0];
             default -> new Bytes().address(address).toArray();
         };
         return attribute(TRANSITIVE, Attribute.NEXT_HOP, value);
@@ -145,8 +146,10 @@ public final class Update {
             list.add(destination.bytes());
         }
         final byte[] none = new byte[0];
-        final byte[] plain = family == Family.IPV4 ? list.toArray() : none;
-        final var all = family == Family.IPV4 ? attributes : multiprotocol(list.toArray());
+        final var nextHop = attributes.get(Attribute.NEXT_HOP);
+        final boolean classic = family == Family.IPV4 && (nextHop == null || nextHop.value().length < 16);
+        final byte[] plain = classic ? list.toArray() : none;
+        final var all = classic ? attributes : multiprotocol(list.toArray());
         final var block = new Bytes();
         all.values().forEach(attribute -> attribute.write(block));
         return new Message(Message.UPDATE, new Bytes().sized16(withdrawal ? plain : none).sized16(block.toArray())

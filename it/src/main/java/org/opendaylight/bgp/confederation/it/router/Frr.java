@@ -90,6 +90,12 @@ public final class Frr extends Router {
         final var text = new StringBuilder(" address-family " + switch (family) {
             case IPV4 -> "ipv4 unicast";
             case IPV6 -> "ipv6 unicast";
+            case IPV4_LABELED -> "ipv4 labeled-unicast";
+            case VPNV4 -> "ipv4 vpn";
+            case VPNV6 -> "ipv6 vpn";
+            case EVPN -> "l2vpn evpn";
+            case IPV4_FLOWSPEC -> "ipv4 flowspec";
+            case IPV6_FLOWSPEC -> "ipv6 flowspec";
             default -> throw new IllegalArgumentException("This harness does not set up " + family + " in FRR");
         } + "\n");
         prefixesOf(family).forEach(prefix -> text.append(" network ").append(prefix).append(" route-map own\n"));

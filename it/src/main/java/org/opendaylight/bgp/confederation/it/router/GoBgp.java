@@ -11,7 +11,7 @@ import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.controller.Json;
 import org.opendaylight.bgp.confederation.it.neighbor.PathText;
 
-/** GoBGP, which speaks every family. A session option is a TOML line of {@code [neighbors.config]}. */
+/** GoBGP, which speaks most families. A session option is a TOML line of {@code [neighbors.config]}. */
 public final class GoBgp extends Router {
     private final int apiPort = Loopback.freePort();
 
@@ -121,6 +121,9 @@ public final class GoBgp extends Router {
             case IPV6_FLOWSPEC -> "ipv6-flowspec";
             case LINK_STATE -> "ls";
             case ROUTE_TARGET -> "rtc";
+            case VPNV4_FLOWSPEC -> "l3vpn-ipv4-flowspec";
+            case VPNV6_FLOWSPEC -> "l3vpn-ipv6-flowspec";
+            default -> throw new IllegalArgumentException("This harness does not set up " + family + " in GoBGP");
         };
     }
 }
