@@ -36,7 +36,7 @@ final class Reevaluation {
             || !previous.costs().equals(next.costs()) || !previous.families().equals(next.families());
         if (selectAgain || !toImport.isEmpty()) {
             for (var family : AddressFamily.values()) {
-                final var importer = new Importer(next.speaker(), family);
+                final var importer = new Importer(tables, family);
                 tables.edit(family,
                     (key, path) -> toImport.contains(path.peer()) ? readmit(importer, family, key, path) : path,
                     selectAgain);

@@ -91,7 +91,7 @@ public final class RibSession {
 
     private void announce(ReceivedUpdate.Announcement announcement) {
         final var family = announcement.family();
-        final var importer = new Importer(rib.tables().settings().speaker(), family);
+        final var importer = new Importer(rib.tables(), family);
         final var arrival = new Arrival(peer, out.agreement().routerId(), Importer.share(announcement.attributes()),
             announcement.fault(), Freshness.FRESH);
         final boolean addPath = out.agreement().receivePaths().contains(family);

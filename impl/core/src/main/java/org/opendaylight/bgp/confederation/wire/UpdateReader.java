@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.wire;
 
-import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,15 +51,14 @@ public record UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<A
             withdrawals.add(withdrawal(unreach.family().orElseThrow(), unreach.routes()));
         }
         final var announcements = new ArrayList<ReceivedUpdate.Announcement>();
-        final var attributes = new AttributeReader(frame, from);
+        final var attributes = new AttributeReader(frame, from, dialect.fourOctet());
         if (ipv4 && frame.announced().hasRemaining()) {
             final var nextHop = frame.attribute(AttributeTypes.NEXT_HOP);
-            announcements.add(announcement(AddressFamily.IPV4_UNICAST, frame.announced(), attributes,
-                nextHop == null || nextHop.length() != Integer.BYTES ? null : NextHopCodec.decode(nextHop.value())));
+            announce(announcements, AddressFamily.IPV4_UNICAST, frame.announced(), attributes,
+                nextHop == null || nextHop.length() != Integer.BYTES ? ByteBuffer.allocate(0) : nextHop.value());
         }
         if (reach != null) {
-            announcements.add(announcement(reach.family().orElseThrow(), reach.routes(), attributes,
-                NextHopCodec.decode(reach.nextHop())));
+            announce(announcements, reach.family().orElseThrow(), reach.routes(), attributes, reach.nextHop());
         }
         return new ReceivedUpdate(withdrawals, announcements, null);
     }
@@ -76,14 +74,39 @@ public record UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<A
 
     private ReceivedUpdate.Withdrawal withdrawal(AddressFamily family, ByteBuffer field)
             throws MalformedUpdateException {
-        return new ReceivedUpdate.Withdrawal(family, NlriReader.read(family, field, addPath.contains(family), true));
+        final boolean pathIds = addPath.contains(family);
+        final var routes = new ArrayList<WireRoute>(0);
+        // A withdrawal has no next hop to tell the two forms of SAFI 129 apart, so it counts in each that it can have.
+        if (NlriShape.of(family) == NlriShape.VPN_PREFIX) {
+            routes.addAll(StockMulticastNlri.read(family, field.slice(), pathIds));
+        }
+        final boolean stock = !routes.isEmpty();
+        try {
+            // A discarded route is held as refused, under its own bytes.
+            routes.addAll(NlriReader.read(family, field, pathIds, true, (route, reason) -> routes.add(route)));
+        } catch (MalformedUpdateException e) {
+            if (!stock) {
+                throw e;
+            }
+        }
+        return new ReceivedUpdate.Withdrawal(family, routes);
     }
 
-    private ReceivedUpdate.Announcement announcement(AddressFamily family, ByteBuffer field, AttributeReader reader,
-            @Nullable InetAddress nextHop) throws MalformedUpdateException {
-        final var fault = reader.fault() == null && !NextHopCodec.fits(family, nextHop)
+    private void announce(List<ReceivedUpdate.Announcement> announcements, AddressFamily family, ByteBuffer field,
+            AttributeReader reader, ByteBuffer nextHopField) throws MalformedUpdateException {
+        final var nextHop = NextHopCodec.decode(nextHopField);
+        final var attributes = reader.attributes(family, nextHop);
+        final var fault = reader.fault() == null && !NextHopCodec.isAcceptable(family, nextHop, dialect)
             ? RefusalReason.MALFORMED_ATTRIBUTE : reader.fault();
-        return new ReceivedUpdate.Announcement(family, NlriReader.read(family, field, addPath.contains(family), false),
-            reader.attributes(nextHop), fault);
+        final boolean pathIds = addPath.contains(family);
+        // bgpcep's form of SAFI 129 comes with a next hop that lacks the distinguisher.
+        List<WireRoute> routes = NlriShape.of(family) == NlriShape.VPN_PREFIX && nextHopField.remaining() % 12 != 0
+            ? StockMulticastNlri.read(family, field.slice(), pathIds) : List.of();
+        if (routes.isEmpty()) {
+            // RFC 7606 section 5.4, RFC 9552 section 8.2.2: a route whose end is known costs no more than itself
+            routes = NlriReader.read(family, field, pathIds, false, (route, reason) ->
+                announcements.add(new ReceivedUpdate.Announcement(family, List.of(route), attributes, reason)));
+        }
+        announcements.add(new ReceivedUpdate.Announcement(family, routes, attributes, fault));
     }
 }

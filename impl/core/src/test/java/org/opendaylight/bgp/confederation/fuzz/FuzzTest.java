@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -27,12 +28,24 @@ class FuzzTest {
             + "800904 c0000202 800a04 c0000203 c01008 0002000100000001 c0200c 000000010000000200000003", "180a0102"));
         var routes = Map.of("000201", "2020010db8", "000104", "30000641 0a0102", "000180",
             "70000641 0000fde900000001 0a0102", "000181", "48 0000fde900000001 0a", "000184",
-            "60 0000fde9 0002fde900000001", "000185", "05 01180a0102", "000105", "0102abcd", "400447", "00010002abcd",
+            "60 0000fde9 0002fde900000001", "000185", "05 01180a0102", "000105", "0412 020c0000fde9000000010000fdea c0000201",
+            "000281", "80 0000fde900000001 2020010db8000000", "400447", "00010002abcd",
             "001946", "0221 0000fde900000001 00112233445566778899 00000005 30aabbccddeeff 00 000641");
         for (var route : new TreeMap<>(routes).entrySet()) {
             seed(update(ATTRIBUTES + "900e" + sized(route.getKey() + "04c0000201 00" + route.getValue())
                 + "900f" + sized(route.getKey() + route.getValue()), ""));
         }
+        for (var attribute : List.of("c01609 0006000064c0000201", "c0170a 000800060401aa800000", "c02304 0000fdea",
+                "c01914 0206000000000000000000010000fdea00000000", "801a0b 01000b0000000000000001",
+                "c02408 0100000007000146", "c0260b 01000000070104c0000201", "c0270c 00010104c000020100010000",
+                "c0281c 05001900010015 00 20010db8000000000000000000000001 00001300",
+                "c08018 0000fdea 40020603010000fdeb c010080004fdea47f42400")) {
+            seed(update(ATTRIBUTES + attribute, "080a"));
+        }
+        byte[] narrow = update("400101 00 400208 0301fdea 02015ba0 400304 c0000201 c00706 5ba0c0000201"
+            + "c01106 020100011170 c01208 00011170c0000201", "080a");
+        narrow[0] = 9;
+        seed(narrow);
         fuzz(UpdateFuzzTarget.class);
     }
 

@@ -2,15 +2,23 @@ package org.opendaylight.bgp.confederation.fuzz;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.rules.Fixtures;
+import org.opendaylight.bgp.confederation.rules.MemberNumbers;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.wire.Dialect;
+import org.opendaylight.bgp.confederation.wire.Dialects;
 import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
+import org.opendaylight.bgp.confederation.wire.FlowDestination;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Messages;
+import org.opendaylight.bgp.confederation.wire.NlriNumbers;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
 import org.opendaylight.bgp.confederation.wire.RouteKeys;
+import org.opendaylight.bgp.confederation.wire.StockMulticastNlri;
 import org.opendaylight.bgp.confederation.wire.UpdateFrame;
 import org.opendaylight.bgp.confederation.wire.UpdateReader;
 import org.opendaylight.bgp.confederation.wire.UpdateRewriter;
@@ -34,8 +42,8 @@ public final class UpdateFuzzTarget {
         ReceivedUpdate update;
         try {
             UpdateRewriter.asWithdrawals(new UpdateFrame(body));
-            update = new UpdateReader(NeighborKind.values()[input[0] & 3], ALL, (input[0] & 4) == 0 ? Set.of() : ALL)
-                .read(body);
+            update = new UpdateReader(NeighborKind.values()[input[0] & 3], ALL, (input[0] & 4) == 0 ? Set.of() : ALL,
+                (input[0] & 8) == 0 ? Dialects.IPV6_NEXT_HOPS : Dialects.TWO_OCTET).read(body);
         } catch (MalformedUpdateException documented) {
             return;
         }
@@ -44,10 +52,35 @@ public final class UpdateFuzzTarget {
         for (var announcement : update.announcements()) {
             for (var route : announcement.routes()) {
                 RouteKeys.text(announcement.family(), route.key());
+                if (FlowDestination.unicastOf(announcement.family()) != null) {
+                    FlowDestination.ofRule(announcement.family(), route.key());
+                }
                 if (announcement.fault() == null) {
+                    sendOutside(announcement.family(), announcement.attributes(), route);
                     sendAndReadBack(announcement.family(), announcement.attributes(), route);
                 }
             }
+        }
+    }
+
+    /** What is rewritten for outside must still be well formed, also in two octets, and keep its path. */
+    private static void sendOutside(AddressFamily family, RouteAttributes attributes, WireRoute route)
+            throws MalformedUpdateException {
+        var members = new MemberNumbers(Fixtures.SPEAKER.confederation(), attributes.path(), 64500);
+        var sent = Fixtures.sent(Fixtures.MEMBER, Fixtures.OUTSIDE, attributes.toBuilder());
+        members.remainIn(sent);
+        NlriNumbers.describesNodeIn(family, route.nlri(), members);
+        NlriNumbers.showsByChoice(family, route.key(), members);
+        StockMulticastNlri.forStockParser(family, route.nlri());
+        var writer = new UpdateWriter(family, NeighborKind.OUTSIDE, false, Messages.MAX_EXTENDED_SIZE);
+        writer.announce(new EncodedAttributes(family, sent, false),
+            NlriNumbers.replace(family, route.nlri(), members, 64500), 0);
+        var read = new UpdateReader(NeighborKind.MEMBER, ALL, Set.of(), new Dialect(false, ALL, Map.of()))
+            .read(UpdateStream.bodies(ByteBuffer.wrap(writer.finish())).get(0)).announcements().get(0);
+        if (read.fault() != null || !read.attributes().others().equals(sent.others())
+                || sent.path().countOrdinary(0) == 0
+                    && !read.attributes().path().toString().equals(sent.path().toString())) {
+            throw new IllegalStateException(route + " with " + sent + " arrived outside as " + read);
         }
     }
 
@@ -57,7 +90,7 @@ public final class UpdateFuzzTarget {
         writer.announce(new EncodedAttributes(family, attributes), route.nlri(), 0);
         writer.withdraw(route.key(), 0);
         var bodies = UpdateStream.bodies(ByteBuffer.wrap(writer.finish()));
-        var reader = new UpdateReader(NeighborKind.INTERNAL, ALL, Set.of());
+        var reader = new UpdateReader(NeighborKind.INTERNAL, ALL, Set.of(), Dialects.IPV6_NEXT_HOPS);
         var expected = List.of(new WireRoute(route.key(), route.nlri(), 0));
         if (!reader.read(bodies.get(0)).announcements()
                 .equals(List.of(new ReceivedUpdate.Announcement(family, expected, attributes, null)))

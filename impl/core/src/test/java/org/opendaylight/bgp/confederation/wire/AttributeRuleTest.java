@@ -51,7 +51,7 @@ class AttributeRuleTest {
 
     private static Verdict verdict(NeighborKind from, String header, String value) throws MalformedUpdateException {
         var digits = value.replace("SID", SID);
-        var announcement = new UpdateReader(from, Set.of(AddressFamily.L2VPN_EVPN), Set.of(), Dialects.FOUR_OCTET)
+        var announcement = new UpdateReader(from, Set.of(AddressFamily.L2VPN_EVPN), Set.of(), Dialect.USUAL)
             .read(Hex.update("", Hex.ORIGIN + Hex.PATH + header + "%02x".formatted(Hex.bytes(digits).remaining())
                 + digits + "800e1c 001946 04c0000201 00 0311 0000000700000001 00000000 20c0000201", ""))
             .announcements().get(0);

@@ -55,7 +55,7 @@ class DialectsTest {
     void rfc8950AnIpv6NextHopForIpv4NeedsTheCapability() throws MalformedUpdateException {
         var update = Hex.update("", "800e17 000101 10 20010db8000000000000000000000001 00 080a" + Hex.ORIGIN + Hex.PATH,
             "");
-        assertEquals(RefusalReason.MALFORMED_ATTRIBUTE, read(Dialects.FOUR_OCTET, update).fault());
+        assertEquals(RefusalReason.MALFORMED_ATTRIBUTE, read(Dialect.USUAL, update).fault());
         assertNull(read(Dialects.IPV6_NEXT_HOPS, update).fault());
         assertEquals(update, write(read(Dialects.IPV6_NEXT_HOPS, update).attributes(), true));
     }
@@ -68,7 +68,7 @@ class DialectsTest {
     void vpnMulticastIsReadInTheRfcsFormAndInAStockControllers(String reach, String route)
             throws MalformedUpdateException {
         var digits = reach.replace("NH", "20010db8000000000000000000000001");
-        var read = read(Dialects.FOUR_OCTET, Hex.update("", Hex.ORIGIN + Hex.PATH
+        var read = read(Dialect.USUAL, Hex.update("", Hex.ORIGIN + Hex.PATH
             + "800e%02x".formatted(Hex.bytes(digits).remaining()) + digits, ""));
         assertEquals(route, RouteKeys.text(read.family(), read.routes().get(0).key()));
     }

@@ -35,6 +35,22 @@ public record Attribute(int flags, int type, byte[] value) {
             in.take((bits & EXTENDED_LENGTH) == 0 ? in.u8() : in.u16()));
     }
 
+    /** Returns what this attribute of a two-octet session would be on a four-octet one. */
+    Attribute widened() {
+        final var in = new Fields(value);
+        final var out = new Bytes();
+        if (type == AGGREGATOR) {
+            out.u32(in.u16());
+        }
+        while (type == AS_PATH && in.hasMore()) {
+            out.u8(in.u8()).u8(in.peek(0));
+            for (int left = in.u8(); left > 0; left--) {
+                out.u32(in.u16());
+            }
+        }
+        return new Attribute(flags, type, out.add(in.rest()).toArray());
+    }
+
     void write(final Bytes out) {
         if (value.length > 255) {
             out.u8(flags | EXTENDED_LENGTH).u8(type).sized16(value);

@@ -63,6 +63,10 @@ public final class Capabilities {
         return values.containsKey(Open.ADD_PATH) && addPath.contains(family);
     }
 
+    boolean offersFourOctets() {
+        return values.containsKey(Open.FOUR_OCTET_AS);
+    }
+
     int longestMessage() {
         return values.containsKey(Open.EXTENDED_MESSAGES) ? 65_535 : 4096;
     }

@@ -3,7 +3,6 @@ package org.opendaylight.bgp.confederation.it.neighbor;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,8 +16,7 @@ public final class Inbox {
     private final List<Message> messages = new ArrayList<>();
     private final List<ReceivedUpdate> updates = new ArrayList<>();
     private final List<String> notifications = new ArrayList<>();
-    private final Set<Long> numbersSeen = new HashSet<>();
-    private String confederationPath;
+    private final Sightings sightings = new Sightings();
     private boolean recording = true;
     private long updateCount;
     private long byteCount;
@@ -89,16 +87,9 @@ public final class Inbox {
         return byteCount;
     }
 
-    /** Fails if a path ever held a confederation segment, or an OPEN, a path or an AGGREGATOR one of the numbers. */
+    /** Fails if a path ever held a confederation segment, or a message one of the numbers; see {@link Sightings}. */
     public synchronized void assertNoLeak(final long... members) {
-        if (confederationPath != null) {
-            throw new AssertionError("A confederation segment leaked: " + confederationPath);
-        }
-        for (long member : members) {
-            if (numbersSeen.contains(member)) {
-                throw new AssertionError("Member AS " + member + " leaked");
-            }
-        }
+        sightings.assertNone(members);
     }
 
     synchronized void keepNotifications(final int count) {
@@ -110,6 +101,9 @@ public final class Inbox {
         if (recording) {
             messages.add(message);
         }
+        if (message.type() != Message.UPDATE) {
+            sightings.anywhere(message.body());
+        }
         if (message.type() == Message.NOTIFICATION) {
             notifications.add(message.body()[0] + "/" + message.body()[1]);
         }
@@ -118,8 +112,8 @@ public final class Inbox {
     synchronized void add(final Open open) {
         table.clear();
         endOfRib.clear();
-        numbersSeen.add((long) open.asField());
-        numbersSeen.add(open.as());
+        sightings.add(open.asField());
+        sightings.add(open.as());
     }
 
     synchronized void add(final ReceivedUpdate update) {
@@ -127,24 +121,11 @@ public final class Inbox {
         if (recording) {
             updates.add(update);
         }
-        update.attributes().forEach(this::noteNumbers);
+        sightings.add(update);
         update.withdrawn().forEach(destination -> table.remove(destination.key()));
         update.announced().forEach((destination, route) -> table.put(destination.key(), route));
         if (update.endOfRib() != null) {
             endOfRib.add(update.endOfRib());
-        }
-    }
-
-    private void noteNumbers(final Attribute attribute) {
-        if (attribute.type() == Attribute.AGGREGATOR) {
-            numbersSeen.add(new Fields(attribute.value()).u32());
-        } else if (attribute.type() == Attribute.AS_PATH || attribute.type() == Attribute.AS4_PATH) {
-            for (var segment : PathText.segments(attribute.value())) {
-                numbersSeen.addAll(segment.numbers());
-                if (segment.type() >= PathText.CONFED_SEQUENCE) {
-                    confederationPath = PathText.decode(attribute.value());
-                }
-            }
         }
     }
 }

@@ -17,6 +17,11 @@ public record ReceivedUpdate(List<Nlri> withdrawn, Map<Nlri, Route> announced, L
         Family endOfRib) {
     /** Parses strictly: a repeated attribute, or a missing mandatory one, throws. */
     public static ReceivedUpdate parse(final byte[] body, final Predicate<Family> hasPathIds) {
+        return parse(body, hasPathIds, true);
+    }
+
+    /** The same; on a two-octet session AS_PATH and AGGREGATOR are widened, and AS4_PATH is not merged in. */
+    static ReceivedUpdate parse(final byte[] body, final Predicate<Family> hasPathIds, final boolean fourOctet) {
         final var in = new Fields(body);
         final var gone = destinations(Family.IPV4, new Fields(in.take(in.u16())), hasPathIds);
         final var block = new Fields(in.take(in.u16()));
@@ -37,7 +42,7 @@ public record ReceivedUpdate(List<Nlri> withdrawn, Map<Nlri, Route> announced, L
                 emptied = Family.of(unreach.u16(), unreach.u8());
                 gone.addAll(destinations(emptied, unreach, hasPathIds));
             } else {
-                ordinary.add(attribute);
+                ordinary.add(fourOctet ? attribute : attribute.widened());
             }
         }
 

@@ -337,7 +337,8 @@ public final class ScriptedNeighbor implements Speaker, AutoCloseable {
             established = true;
             sessions.incrementAndGet();
         } else if (message.type() == Message.UPDATE) {
-            final var update = ReceivedUpdate.parse(message.body(), family -> hasPathIds(family, Open.CAN_SEND));
+            final var update = ReceivedUpdate.parse(message.body(), family -> hasPathIds(family, Open.CAN_SEND),
+                capabilities.offersFourOctets());
             inbox.add(update);
             observer.accept(update);
         }

@@ -54,6 +54,10 @@ public final class Bird extends Router {
             protocol static { ipv6 { table igp6; }; route ::/0 via "lo"; }
             """.formatted(routerId()));
         for (var family : families()) {
+            if (family.safi() != 1) {
+                text.append("%s table %s;\n".formatted(channel(family).split(" ")[0], table(family)));
+                continue;
+            }
             text.append("protocol static { ").append(channel(family)).append(";\n");
             prefixesOf(family).forEach(prefix -> text.append("route ").append(prefix).append(" blackhole;\n"));
             text.append("}\n");
@@ -74,16 +78,30 @@ public final class Bird extends Router {
                 isOutside(session.as()) ? "no" : "yes"));
         }
         for (var family : families()) {
-            text.append("%s { import all; export all; igp table igp%d; next hop address %s; %s };\n".formatted(
-                channel(family), family == Family.IPV4 ? 4 : 6, nextHop(family), channelOptions));
+            final String nextHops = family.safi() == 133 ? ""
+                : "igp table igp%d; next hop address %s;".formatted(family.afi() == 1 ? 4 : 6, nextHop(family));
+            text.append("%s { table %s; import all; export all; %s %s };\n".formatted(channel(family), table(family),
+                nextHops, channelOptions));
         }
         return text + session.options() + "\n}\n";
+    }
+
+    /** Returns the name of the table that holds a family. */
+    public static String table(final Family family) {
+        return family.safi() == 1 ? "master" + (family.afi() == 1 ? 4 : 6) : "of_" + family;
     }
 
     private static String channel(final Family family) {
         return switch (family) {
             case IPV4 -> "ipv4";
             case IPV6 -> "ipv6";
+            case IPV4_LABELED -> "ipv4 mpls";
+            case VPNV4 -> "vpn4 mpls";
+            case VPNV6 -> "vpn6 mpls";
+            case VPNV4_MULTICAST -> "vpn4 multicast";
+            case VPNV6_MULTICAST -> "vpn6 multicast";
+            case IPV4_FLOWSPEC -> "flow4";
+            case IPV6_FLOWSPEC -> "flow6";
             default -> throw new IllegalArgumentException("This harness does not set up " + family + " in BIRD");
         };
     }

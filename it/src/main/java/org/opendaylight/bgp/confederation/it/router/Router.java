@@ -201,7 +201,8 @@ public abstract class Router implements Speaker, AutoCloseable {
     }
 
     final List<String> prefixesOf(final Family family) {
-        return prefixes.stream().filter(prefix -> prefix.contains(":") == (family == Family.IPV6)).toList();
+        return prefixes.stream().filter(prefix -> family == (prefix.contains(":") ? Family.IPV6 : Family.IPV4))
+            .toList();
     }
 
     /** Finds a program, also in the directories that only root has on the path. */

@@ -39,7 +39,7 @@ class UpdateFormatIT {
     void start(final Lab lab) {
         final Family[] families = {Family.IPV4, Family.IPV6, Family.VPNV4};
         member = lab.member(65002).families(families).offering(Capabilities::extendedMessages);
-        outside = lab.outside(100).families(families);
+        outside = lab.outside(100).families(families).offering(offer -> offer.raw(8, Bytes.hex("0001 80 02")));
         roomy = lab.outside(200).offering(Capabilities::extendedMessages);
         lab.start(Neighborhood.member(), member, outside, roomy);
     }

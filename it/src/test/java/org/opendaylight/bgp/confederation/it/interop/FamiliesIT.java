@@ -31,7 +31,7 @@ import org.opendaylight.bgp.confederation.it.router.Router;
 class FamiliesIT {
     private static final Family[] FAMILIES = {
         Family.VPNV4, Family.VPNV6, Family.IPV4_LABELED, Family.IPV6_LABELED, Family.EVPN, Family.IPV4_FLOWSPEC,
-        Family.IPV6_FLOWSPEC,
+        Family.IPV6_FLOWSPEC, Family.VPNV4_FLOWSPEC, Family.VPNV6_FLOWSPEC,
     };
 
     private static Network shared;
@@ -94,12 +94,20 @@ class FamiliesIT {
         rd 7:1 rt 7:1 nexthop 198.51.100.1
         IPV4_FLOWSPEC | ipv4-flowspec | 10.4.0.0/16     | match destination 10.4.0.0/16 protocol tcp then discard
         IPV6_FLOWSPEC | ipv6-flowspec | 2001:db8:4::/48 | match destination 2001:db8:4::/48 then discard
+        VPNV4_FLOWSPEC | ipv4-l3vpn-flowspec | 10.5.0.0/16 | rd 7:1 match destination 10.5.0.0/16 then discard rt 7:1
+        VPNV6_FLOWSPEC | ipv6-l3vpn-flowspec | 2001:db8:5::/48 | rd 7:1 match destination 2001:db8:5::/48 \
+        then discard rt 7:1
         """)
     void aRouteIsCarriedAndWithdrawn(final Family family, final String table, final String inLocRib,
             final String route) {
         shared.source.ask("global rib -a " + table + " add " + route);
         shared.assertCarried(family, table, inLocRib);
         shared.source.ask("global rib -a " + table + " del " + route);
+        shared.assertWithdrawn(family, table);
+
+        shared.outside.ask("global rib -a " + table + " add " + route);
+        shared.assertPaths(table, List.of("(65001) 100"), List.of(""));
+        shared.outside.ask("global rib -a " + table + " del " + route);
         shared.assertWithdrawn(family, table);
     }
 

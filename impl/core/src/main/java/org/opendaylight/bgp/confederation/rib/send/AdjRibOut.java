@@ -46,7 +46,7 @@ public final class AdjRibOut implements Subscriber {
             agreement.families().stream()
                 .sorted(Comparator.<AddressFamily, Boolean>comparing(f -> f != AddressFamily.ROUTE_TARGET_CONSTRAIN)
                     .thenComparing(Comparator.naturalOrder()))
-                .forEach(family -> families.put(family, new OutTable(tables.table(family).keySet(),
+                .forEach(family -> families.put(family, new OutTable(family, tables.table(family).keySet(),
                     RouteTargetFilter.constrains(family)
                         && agreement.families().contains(AddressFamily.ROUTE_TARGET_CONSTRAIN))));
         }
@@ -171,6 +171,13 @@ public final class AdjRibOut implements Subscriber {
                 public void tooLarge(Nlri key) {
                     peer.countTooLarge();
                     events.routeTooLarge(tables.settings().name(), peer.neighbor(), family, key);
+                }
+
+                @Override
+                public void memberNumberShown(Nlri key) {
+                    if (peer.countMemberNumberShown()) {
+                        events.memberNumberShown(tables.settings().name(), peer.neighbor(), family, key);
+                    }
                 }
             });
         return new Outgoing(ByteBuffer.wrap(writer.finish()), writer.count());

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.rib.table.KeyQueue;
 import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.NlriNumbers;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
@@ -26,6 +28,7 @@ public final class OutTable {
     private final Map<Nlri, List<Advertisement>> sent = new HashMap<>();
     private final KeyQueue queue = new KeyQueue();
     private final Set<Nlri> toRepeat = new HashSet<>();
+    private final @Nullable SharedNames sharedNames;
     private int untilEndOfRib;
     private int sentCount;
     private boolean endOfRibHeld;
@@ -37,9 +40,12 @@ public final class OutTable {
         void changed(Nlri key);
 
         void tooLarge(Nlri key);
+
+        void memberNumberShown(Nlri key);
     }
 
-    OutTable(Collection<Nlri> initialKeys, boolean endOfRibHeld) {
+    OutTable(AddressFamily family, Collection<Nlri> initialKeys, boolean endOfRibHeld) {
+        sharedNames = NlriNumbers.namesAnAs(family) ? new SharedNames() : null;
         this.endOfRibHeld = endOfRibHeld;
         queue.addAll(initialKeys);
         untilEndOfRib = queue.size();
@@ -105,6 +111,9 @@ public final class OutTable {
                 observer.changed(key);
             }
         }
+        if (sharedNames != null) {
+            sharedNames.withdrawUnused(writer);
+        }
         if (untilEndOfRib != END_OF_RIB_SENT && !endOfRibHeld) {
             untilEndOfRib -= keys.size();
             if (untilEndOfRib <= 0) {
@@ -120,19 +129,25 @@ public final class OutTable {
         final var after = new ArrayList<Advertisement>(decisions.size());
         for (var decision : decisions) {
             if (decision.export() instanceof Export.Sent export) {
-                final var advertisement = new Advertisement(decision.pathId(), decision.path().nlri(),
-                    export.attributes());
+                final var advertisement = new Advertisement(decision.pathId(), decision.nlri(), export.attributes());
                 after.add(advertisement);
                 if (repeat || !before.contains(advertisement)) {
                     writer.announce(export.encoded(), advertisement.nlri(), advertisement.pathId());
+                    if (decision.showsMember()) {
+                        observer.memberNumberShown(key);
+                    }
                 }
             } else if (((Export.Withheld) decision.export()).reason() == WithholdReason.TOO_LARGE) {
                 observer.tooLarge(key);
             }
         }
-        for (var old : before) {
-            if (after.stream().noneMatch(advertisement -> advertisement.pathId() == old.pathId())) {
-                writer.withdraw(key, old.pathId());
+        if (sharedNames != null) {
+            sharedNames.replace(before, after);
+        } else {
+            for (var old : before) {
+                if (after.stream().noneMatch(advertisement -> advertisement.pathId() == old.pathId())) {
+                    writer.withdraw(key, old.pathId());
+                }
             }
         }
         sentCount += after.size() - before.size();

@@ -140,7 +140,7 @@ public final class StaleRoutes {
     }
 
     private void age(Peer peer, AddressFamily family, Freshness from, Freshness to) {
-        final var importer = new Importer(tables.settings().speaker(), family);
+        final var importer = new Importer(tables, family);
         final var aged = new IdentityHashMap<Arrival, Arrival>();
         tables.editOwn(peer, family, (key, path) -> freshness(path) != from ? path : path.readmitted(
             importer.admit(aged.computeIfAbsent(path.admission().arrival(), arrival -> arrival.aged(to)), key)));
