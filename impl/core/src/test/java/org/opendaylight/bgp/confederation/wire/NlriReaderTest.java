@@ -95,7 +95,8 @@ class NlriReaderTest {
         "IPV4_FLOW       | 03 0c8101                            | 03 0d8101",
         "IPV6_FLOW       | 08 016840123456789a                  | 03 014068",
         "IPV4_L3VPN_FLOW | 0b RD 01080a                         | 08 RD",
-        "LINKSTATE       | 0001 000e 03 RD 0100 0001 00         | 0001 000e 03 RD 0100 0002 00"})
+        "LINKSTATE       | 0001 0011 03 RD 0100 0004 02030000   | 0001 0011 03 RD 0100 0004 02030001",
+        "LINKSTATE       | 0001 000e 03 RD 0109 0001 00         | 0001 000e 03 RD 0109 0002 00"})
     void rfc7606Section5Point3AnNlriThatIsMalformedInsideIsNotPassedOn(AddressFamily family, String good, String bad)
             throws MalformedUpdateException {
         assertEquals(1, NlriReader.read(family, Hex.bytes(expand(good)), false, false).size());

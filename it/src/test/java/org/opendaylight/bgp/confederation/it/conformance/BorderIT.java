@@ -30,7 +30,7 @@ import org.opendaylight.bgp.confederation.it.neighbor.Update;
 @Tag(Release.INDEPENDENT)
 class BorderIT {
     private static final int FLAGS = Attribute.OPTIONAL | Attribute.TRANSITIVE;
-    private static final String OURS = "config/bgp-confederation:";
+    private static final String OURS = "bgp-confederation:confederation/";
     private static final Family[] FAMILIES = {Family.IPV4, Family.IPV6, Family.IPV4_LABELED, Family.IPV4_FLOWSPEC,
         Family.ROUTE_TARGET, Family.LINK_STATE};
 
