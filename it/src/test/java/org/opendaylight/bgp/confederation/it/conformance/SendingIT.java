@@ -189,14 +189,14 @@ class SendingIT {
     @Test
     void anUnknownTransitiveAttributeTravelsWithItsOwnRouteMarkedPartial() {
         for (var value : List.of("000000070000000100000001", "000000070000000200000002")) {
-            final String sent = "e0200c" + value;
-            assertSent(update -> update.attribute(UNKNOWN_TRANSITIVE, Attribute.LARGE_COMMUNITIES, value),
-                route -> "" + route.attribute(Attribute.LARGE_COMMUNITIES), sent, sent, sent);
+            final String sent = "e0c90c" + value;
+            assertSent(update -> update.attribute(UNKNOWN_TRANSITIVE, 201, value),
+                route -> "" + route.attribute(201), sent, sent, sent);
         }
         final String large = "ab".repeat(300);
         assertSent(update -> update.attribute(UNKNOWN_TRANSITIVE, 200, large), route -> route.hex(200),
             large, large, large);
-        assertSent(update -> update, route -> route.has(Attribute.LARGE_COMMUNITIES) || route.has(200),
+        assertSent(update -> update, route -> route.has(201) || route.has(200),
             false, false, false);
     }
 

@@ -130,13 +130,6 @@ class DifferentialIT {
         assertDiffers(OUTSIDE, route -> route.hex(Attribute.AGGREGATOR), "0000fbf40a000002", "0000fdea0a000002");
     }
 
-    @Test
-    void onlyTheControllerMarksLargeCommunitiesPartial() {
-        neighbors.get(MEMBER).send(Update.announce(PREFIX).path("(65002)")
-            .attribute(Attribute.OPTIONAL | Attribute.TRANSITIVE, Attribute.LARGE_COMMUNITIES, "00000007".repeat(3)));
-        assertDiffers(OTHER_MEMBER, route -> route.attribute(Attribute.LARGE_COMMUNITIES).flags(), 0xe0, 0xc0);
-    }
-
     private void send(final Twins sender, final String prefix, final Update update) {
         histories.merge(Nlri.prefix(prefix), "%n  from %s: %s".formatted(sender.ofController, update), String::concat);
         // With deterministic MED, BIRD 2.0.12 can keep a worse route when one is replaced from another neighbour AS.

@@ -37,6 +37,8 @@ final class RandomRoutes {
         sometimes(8, () -> update.attribute(Attribute.OPTIONAL | (oneIn(2) ? Attribute.TRANSITIVE : 0), 200, "2a"));
         sometimes(5, () -> update.originatorId(pick(List.of("10.0.0.9", "10.0.0.9", "10.255.0.9", ourRouterId)))
             .clusterList(oneIn(2) ? new String[] {"10.9.9.1"} : new String[] {"10.9.9.1", "10.9.9.2"}));
+        sometimes(8, () -> update.attribute(Attribute.OPTIONAL | Attribute.TRANSITIVE, Attribute.LARGE_COMMUNITIES,
+            "00000007".repeat(3)));
         return update;
     }
 
