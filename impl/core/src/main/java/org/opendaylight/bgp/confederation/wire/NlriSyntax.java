@@ -25,6 +25,7 @@ final class NlriSyntax {
     private final AddressFamily family;
     private final ByteBuffer rest;
     private boolean unknownType;
+    private boolean misread;
 
     private NlriSyntax(AddressFamily family, byte[] nlri) {
         this.family = family;
@@ -42,6 +43,12 @@ final class NlriSyntax {
             return null;
         }
         return syntax.unknownType ? RefusalReason.UNKNOWN_ROUTE_TYPE : RefusalReason.MALFORMED_NLRI;
+    }
+
+    /** Whether a well-formed flow rule has an offset or "not equal", over which FRR 8.4 resets its session. */
+    static boolean isMisreadFlow(AddressFamily family, Nlri rule) {
+        final var syntax = new NlriSyntax(family, UpdateFrame.copy(rule.bytes()));
+        return syntax.flow() && syntax.misread;
     }
 
     private boolean isWellFormed(NlriShape shape) {
@@ -137,6 +144,7 @@ final class NlriSyntax {
     private boolean flowPrefix() {
         final int bits = octet();
         final int offset = family.afi() == 1 ? 0 : octet();
+        misread |= offset != 0;
         return bits <= NlriReader.addressBits(family) && (offset == 0 || offset < bits)
             && skip((bits - offset + 7) / 8);
     }
@@ -157,6 +165,7 @@ final class NlriSyntax {
             // as zero, and routers insist on that
             final int zero = (rest.position() == first ? 0x40 : 0) | (bitmask ? 0x0C : 0x08);
             operator = octet();
+            misread |= !bitmask && (operator & 0x06) == 0x06;
             rest.put(rest.position() - 1, (byte) (operator & ~zero));
             if (!flowValue(type, 1 << (operator >> 4 & 3), widest)) {
                 return false;

@@ -107,6 +107,19 @@ public record UpdateReader(NeighborKind from, Set<AddressFamily> families, Set<A
             routes = NlriReader.read(family, field, pathIds, false, (route, reason) ->
                 announcements.add(new ReceivedUpdate.Announcement(family, List.of(route), attributes, reason)));
         }
+        // A stranger must not be able to reset the sessions of our members, even by the letter of the RFC.
+        if (from == NeighborKind.OUTSIDE && NlriShape.of(family) == NlriShape.FLOW) {
+            final var safe = new ArrayList<WireRoute>(routes.size());
+            for (var route : routes) {
+                if (NlriSyntax.isMisreadFlow(family, route.nlri())) {
+                    announcements.add(new ReceivedUpdate.Announcement(family, List.of(route), attributes,
+                        RefusalReason.MALFORMED_NLRI));
+                } else {
+                    safe.add(route);
+                }
+            }
+            routes = safe;
+        }
         announcements.add(new ReceivedUpdate.Announcement(family, routes, attributes, fault));
     }
 }
