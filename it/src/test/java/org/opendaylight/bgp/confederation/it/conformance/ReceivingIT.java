@@ -35,6 +35,9 @@ class ReceivingIT {
     @BeforeAll
     static void start(final Lab lab) {
         net = new Neighborhood(lab).start();
+        // One test puts our number into an ordinary segment, where it is somebody else's and is passed on.
+        lab.mayShow(net.from(Kind.OUTSIDE), Neighborhood.OURS);
+        lab.mayShow(net.to(Kind.OUTSIDE), Neighborhood.OURS);
     }
 
     private static void assertPassedOn(final Kind sender, final UnaryOperator<Update> change,

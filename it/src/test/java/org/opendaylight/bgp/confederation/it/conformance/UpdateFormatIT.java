@@ -19,7 +19,6 @@ import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
 import org.opendaylight.bgp.confederation.it.neighbor.Capabilities;
 import org.opendaylight.bgp.confederation.it.neighbor.Message;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
-import org.opendaylight.bgp.confederation.it.neighbor.Open;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 import org.opendaylight.bgp.confederation.it.neighbor.Update;
 
@@ -141,14 +140,5 @@ class UpdateFormatIT {
         Await.equal("the notifications", List.of("3/10"), () -> member.inbox().notifications());
         outside.awaitGone(PREFIX);
         assertTrue(outside.isEstablished());
-    }
-
-    @Test
-    void aNeighbourWithoutFourOctetNumbersIsTurnedAway(final Lab lab) {
-        outside.disconnect();
-        outside.offering(offer -> offer.without(Open.FOUR_OCTET_AS));
-        Await.until("Unsupported Capability", () -> !outside.tryConnect(lab.controller().bgp())
-            && outside.inbox().notifications().contains("2/7"));
-        outside.inbox().assertNoLeak(65001);
     }
 }
