@@ -30,7 +30,7 @@ final class StoredNetwork {
         try (var lab = new Lab(controller)) {
             var outside = lab.adopt(new ScriptedNeighbor("127.0.50.3", 100), "100");
             var done = CompletableFuture.runAsync(action);
-            Await.until("the change, and a session after it", Duration.ofMinutes(4),
+            Await.until("the change, and a session after it", Duration.ofMinutes(6),
                 () -> done.isDone() & outside.tryConnect(controller.bgp()));
             done.join();
             outside.inbox().assertNoLeak(65001, 65002);

@@ -1,6 +1,7 @@
 package org.opendaylight.bgp.confederation.it.install;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
-import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.controller.Response;
+import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** The console steps of docs/upgrade.md, from release 0.1.0's KAR and back. That release runs on Calcium only. */
 @DisabledIfSystemProperty(named = "odl.release", matches = "(?!calcium).*")
@@ -50,7 +51,9 @@ class UpgradeKarIT {
         controller.console("kar:install --no-start " + kar.toUri() + "; kar:uninstall bgp-confederation-"
             + FirstRelease.VERSION + "; feature:start odl-bgp-confederation").checked();
         Await.until("the refusal", () -> controller.log().contains("still uses the models of another"));
-        assertTrue(Loopback.isFree(controller.address(), controller.bgp().getPort()));
+        try (var outside = new ScriptedNeighbor("127.0.50.3", 100)) {
+            assertFalse(outside.tryConnect(controller.bgp()));
+        }
     }
 
     private static void replace(String from, String to, Path kar) {
@@ -58,6 +61,8 @@ class UpgradeKarIT {
         StoredNetwork.assertNoLeakDuring(controller, () -> {
             controller.console("kar:uninstall bgp-confederation-" + from).checked();
             controller.console("kar:install " + kar.toUri() + "; feature:install odl-bgp-confederation").checked();
+            controller.stop();
+            controller.launch();
         });
 
         StoredNetwork.assertRoutes(controller);
