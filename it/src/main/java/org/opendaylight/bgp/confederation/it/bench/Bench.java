@@ -23,16 +23,23 @@ public final class Bench {
             return;
         }
         BenchOptions options;
-        List<Change> table;
         try {
             options = BenchOptions.parse(arguments);
+        } catch (IllegalArgumentException e) {
+            refuse(e);
+            return;
+        }
+        if (!options.workloads().isEmpty()) {
+            System.exit(new Workloads(options, name -> contender(name, options)).run() ? 0 : 1);
+        }
+        List<Change> table;
+        try {
             table = options.mrt() == null ? GeneratedTable.of(options.prefixes(), 1) : MrtFile.readTable(options.mrt());
             if (table.isEmpty()) {
                 throw new IllegalArgumentException(options.mrt() + " holds no IPv4 routes");
             }
         } catch (IllegalArgumentException | UncheckedIOException e) {
-            System.err.println("bench: " + e.getMessage() + "\n" + BenchOptions.USAGE);
-            System.exit(2);
+            refuse(e);
             return;
         }
         System.out.printf(Locale.ROOT, "%,d prefixes with %,d sets of attributes; rounds: %d; processors: %d%n%n",
@@ -41,7 +48,7 @@ public final class Bench {
         boolean failed = false;
         for (String name : options.contenders()) {
             System.err.println("Measuring " + name);
-            try (var contender = contender(name, options.heap())) {
+            try (var contender = contender(name, options)) {
                 results.put(name, Result.measure(contender, table, options.rounds(), options.fanOut()));
             } catch (AssertionError | RuntimeException e) {
                 // The others' figures are still worth having.
@@ -53,21 +60,35 @@ public final class Bench {
         System.exit(failed ? 1 : 0);
     }
 
-    private static Contender contender(String name, String heap) {
+    private static void refuse(RuntimeException problem) {
+        System.err.println("bench: " + problem.getMessage() + "\n" + BenchOptions.USAGE);
+        System.exit(2);
+    }
+
+    private static Contender contender(String name, BenchOptions options) {
         return switch (name) {
-            case "plugin" -> boot(Controller.create(), ControllerContender.Mode.CONFEDERATION, heap);
+            case "plugin" -> boot(Controller.create(), ControllerContender.Mode.CONFEDERATION, options);
             case "plugin-lean" ->
-                boot(Controller.create(), ControllerContender.Mode.CONFEDERATION_WITHOUT_NEIGHBOR_TABLES, heap);
-            case "plugin-plain" -> boot(Controller.create(), ControllerContender.Mode.PLAIN, heap);
-            case "stock" -> boot(Controller.create().withoutPlugin(), ControllerContender.Mode.PLAIN, heap);
+                boot(Controller.create(), ControllerContender.Mode.CONFEDERATION_WITHOUT_NEIGHBOR_TABLES, options);
+            case "plugin-none" ->
+                boot(Controller.create(), ControllerContender.Mode.CONFEDERATION_WITHOUT_TABLES, options);
+            case "plugin-plain" -> boot(Controller.create(), ControllerContender.Mode.PLAIN, options);
+            case "stock" -> boot(Controller.create().withoutPlugin(), ControllerContender.Mode.PLAIN, options);
             case "bird" -> new RouterContender(Bird::new);
             case "frr" -> new RouterContender(Frr::new);
             default -> new RouterContender(GoBgp::new);
         };
     }
 
-    private static Contender boot(Controller controller, ControllerContender.Mode mode, String heap) {
-        controller.unpatched().heap(heap).javaOptions("");
-        return new ControllerContender(controller.start(), mode, controller::close);
+    private static Contender boot(Controller controller, ControllerContender.Mode mode, BenchOptions options) {
+        controller.unpatched().heap(options.heap()).javaOptions(options.javaOptions());
+        return new ControllerContender(controller.start(), mode, () -> {
+            try (controller) {
+                // A JVM that is killed writes no recording.
+                if (!options.javaOptions().isEmpty()) {
+                    controller.stop();
+                }
+            }
+        });
     }
 }

@@ -2,6 +2,9 @@ package org.opendaylight.bgp.confederation.it.bench;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
@@ -16,6 +19,16 @@ interface Contender extends AutoCloseable {
 
     /** Returns when its tables show the route, or no longer do; at once if it has no tables apart from its RIB. */
     void awaitTables(Topology topology, Nlri route, boolean present, Duration limit);
+
+    /** What holds once its datastore has the feeder's table; nothing if it has no tables apart from its RIB. */
+    List<BooleanSupplier> signsOfFullTables(Topology topology, int prefixes);
+
+    /** Returns the step that makes its import policy add a community to the feeder's routes, if it has one. */
+    Optional<Runnable> preparePolicy(Lab lab, Topology topology);
+
+    boolean isConfederation();
+
+    long pid();
 
     /** Live heap for a controller, resident memory for a router. */
     long memoryBytes();

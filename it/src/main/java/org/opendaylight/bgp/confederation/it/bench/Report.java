@@ -1,9 +1,11 @@
 package org.opendaylight.bgp.confederation.it.bench;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints results as Markdown tables. */
 final class Report {
@@ -32,7 +34,22 @@ final class Report {
         return text.toString();
     }
 
-    private static String row(String... cells) {
+    /** A workload's table, with the columns that any row has. */
+    static String of(List<Row> rows) {
+        var columns = Stream.of(Metric.values())
+            .filter(metric -> rows.stream().anyMatch(row -> row.figures().containsKey(metric))).toList();
+        var text = new StringBuilder(row("", columns.stream().map(Metric::title)))
+            .append("|---".repeat(columns.size() + 1)).append("|\n");
+        rows.forEach(row -> text.append(row(row.label(),
+            columns.stream().map(metric -> metric.text(row.figures().get(metric))))));
+        return text.toString();
+    }
+
+    private static String row(String label, Stream<String> cells) {
+        return row(Stream.concat(Stream.of(label), cells).toArray(String[]::new));
+    }
+
+    static String row(String... cells) {
         return "| " + String.join(" | ", cells) + " |\n";
     }
 

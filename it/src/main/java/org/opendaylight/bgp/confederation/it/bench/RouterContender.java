@@ -6,12 +6,17 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.neighbor.Nlri;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
+import org.opendaylight.bgp.confederation.it.router.Bird;
+import org.opendaylight.bgp.confederation.it.router.GoBgp;
 import org.opendaylight.bgp.confederation.it.router.Router;
 
 /** A routing daemon as the same member. */
@@ -29,7 +34,8 @@ final class RouterContender implements Contender {
     public InetSocketAddress serve(Lab lab, Topology topology) {
         router = lab.router(make.apply(Topology.OWN_AS)).families(Family.IPV4)
             .confederation(Topology.IDENTIFIER, Topology.OTHER_MEMBER_AS);
-        topology.all().forEach(neighbor -> router.accept(neighbor.address(), neighbor.as()));
+        topology.all().forEach(neighbor -> router.accept(neighbor.address(), neighbor.as(),
+            topology.isClient(neighbor) ? clientOption() : ""));
         return router.start().endpoint();
     }
 
@@ -41,6 +47,26 @@ final class RouterContender implements Contender {
     @Override
     public void awaitTables(Topology topology, Nlri route, boolean present, Duration limit) {
         // A router shows its RIB itself.
+    }
+
+    @Override
+    public List<BooleanSupplier> signsOfFullTables(Topology topology, int prefixes) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Runnable> preparePolicy(Lab lab, Topology topology) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean isConfederation() {
+        return true;
+    }
+
+    @Override
+    public long pid() {
+        return router.pid();
     }
 
     @Override
@@ -56,5 +82,13 @@ final class RouterContender implements Contender {
     @Override
     public void close() {
         // Each lab ends its own router.
+    }
+
+    private String clientOption() {
+        if (router instanceof GoBgp) {
+            return "[neighbors.route-reflector.config]\nroute-reflector-client = true\n"
+                + "route-reflector-cluster-id = \"" + router.routerId() + "\"";
+        }
+        return router instanceof Bird ? "rr client;" : "route-reflector-client";
     }
 }
