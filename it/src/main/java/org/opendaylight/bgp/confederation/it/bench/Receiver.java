@@ -55,21 +55,29 @@ final class Receiver {
         store(in, start + 2, withdrawnEnd, NOTHING);
         int state = NOTHING;
         int edited = 0;
+        int reach = 0;
+        int reachEnd = 0;
         for (int at = withdrawnEnd + 2; at < attributesEnd;) {
             boolean extended = (in[at] & EXTENDED_LENGTH) != 0;
             int type = in[at + 1];
             int value = at + (extended ? 4 : 3);
             at = value + (extended ? u16(in, at + 2) : in[at + 2] & 0xff);
-            require(type != Attribute.MP_REACH, "routes in MP_REACH_NLRI");
             if (type == Attribute.AS_PATH) {
                 state = from(feedOf(in, value, at));
+            } else if (type == Attribute.MP_REACH) {
+                // bgpcep sends even IPv4 this way. The routes follow the family, the next hop and a reserved octet.
+                reach = value + 5 + in[value + 3];
+                reachEnd = at;
+            } else if (type == Attribute.MP_UNREACH) {
+                store(in, value + 3, at, NOTHING);
             } else if (type == Attribute.COMMUNITIES) {
                 for (; value < at; value += 4) {
                     edited |= u32(in, value) == (EDIT_AS << 16 | EDIT_VALUE) ? EDITED : 0;
                 }
             }
         }
-        require(state != NOTHING || attributesEnd == end, "routes without a path");
+        require(state != NOTHING || attributesEnd == end && reach == reachEnd, "routes without a path");
+        store(in, reach, reachEnd, state + edited);
         store(in, attributesEnd, end, state + edited);
     }
 
