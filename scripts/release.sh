@@ -83,6 +83,7 @@ choose_release() {
         done
         reason='the first that has a JDK here; --release chooses'
     fi
+    [[ $ROOT != *[[:space:]]* ]] || fail "Karaf cannot run from a path with a space in it, as $ROOT is"
     use_release "$release"
     echo "Using OpenDaylight ${RELEASE^} ($reason), with the JDK in $JAVA_HOME" >&2
 }

@@ -10,4 +10,9 @@ public interface Condition {
     default boolean readsPrefix() {
         return false;
     }
+
+    /** Whether it looks at the receiver's address or router ID. */
+    default boolean readsReceiver() {
+        return false;
+    }
 }

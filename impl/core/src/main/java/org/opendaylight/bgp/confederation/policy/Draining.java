@@ -26,4 +26,9 @@ public record Draining(RoutePolicy policy) implements RoutePolicy {
     public boolean readsPrefix() {
         return policy.readsPrefix();
     }
+
+    @Override
+    public boolean readsReceiver() {
+        return policy.readsReceiver();
+    }
 }

@@ -17,4 +17,9 @@ public record SetCondition(RouteProperty property, Set<?> members, MatchMode mod
     public boolean matches(PolicyInput route) {
         return mode.holds(property.valuesOf(route), members);
     }
+
+    @Override
+    public boolean readsReceiver() {
+        return property == RouteProperty.RECEIVER || property == RouteProperty.NEIGHBOR_ADDRESS;
+    }
 }

@@ -31,4 +31,8 @@ public record Statement(String rule, List<Condition> conditions, @Nullable State
     boolean readsPrefix() {
         return conditions.stream().anyMatch(Condition::readsPrefix) || called != null && called.readsPrefix();
     }
+
+    boolean readsReceiver() {
+        return conditions.stream().anyMatch(Condition::readsReceiver) || called != null && called.readsReceiver();
+    }
 }

@@ -27,6 +27,11 @@ public record StatementChain(List<Statement> statements, @Nullable Rejected fall
         return evaluate(input, Accepted.unchanged(input.attributes()));
     }
 
+    @Override
+    public boolean readsReceiver() {
+        return statements.stream().anyMatch(Statement::readsReceiver);
+    }
+
     private PolicyResult evaluate(PolicyInput input, Accepted start) {
         var route = start;
         boolean matched = false;

@@ -1,71 +1,82 @@
 package org.opendaylight.bgp.confederation.rib;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
-import org.opendaylight.bgp.confederation.rib.send.AdjRibOut;
 import org.opendaylight.bgp.confederation.rib.table.Importer;
 import org.opendaylight.bgp.confederation.rib.table.Path;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
-import org.opendaylight.bgp.confederation.rib.table.RouteTables;
-import org.opendaylight.bgp.confederation.rules.RoutePolicy;
+import org.opendaylight.bgp.confederation.rib.table.Walk;
+import org.opendaylight.bgp.confederation.rib.work.Task;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
-import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 
-/** Looks again at the routes that a change of settings may affect, and at no others. */
-final class Reevaluation {
+/** Looks again at the routes that changes of settings may affect, and at no others. */
+final class Reevaluation extends Task {
+    private final Set<Peer> toImport = new HashSet<>();
+    private final Deque<Walk> walks = new ArrayDeque<>();
     private final Rib rib;
-    private final RouteTables tables;
-    private final InstanceSettings previous;
-    private final InstanceSettings next;
+    private boolean selectAgain;
 
-    /** For a RIB that already has its new settings. */
-    Reevaluation(Rib rib, InstanceSettings previous) {
+    Reevaluation(Rib rib) {
         this.rib = rib;
-        this.previous = previous;
-        tables = rib.tables();
-        next = tables.settings();
     }
 
-    void run() {
-        final var toImport = affected(NeighborSettings::importPolicy);
-        final boolean selectAgain = !previous.selection().equals(next.selection())
+    /** For a RIB that already has its new settings. A pass that is under way starts over. */
+    void begin(InstanceSettings previous) {
+        final var tables = rib.tables();
+        final var next = tables.settings();
+        // Each admission holds its rank, of which the length is a part.
+        final boolean everyone = !previous.speaker().equals(next.speaker())
+            || previous.selection().pathLength() != next.selection().pathLength();
+        final var affected = tables.peers().values().stream().filter(peer -> {
+            final var before = previous.neighbors().get(peer.neighbor().address());
+            return before != null && (everyone || !before.neighbor().equals(peer.neighbor())
+                || !before.importPolicy().equals(peer.settings().importPolicy()));
+        }).toList();
+        final boolean reselect = !previous.selection().equals(next.selection())
             || !previous.costs().equals(next.costs()) || !previous.families().equals(next.families());
-        if (selectAgain || !toImport.isEmpty()) {
-            for (var family : AddressFamily.values()) {
-                final var importer = new Importer(tables, family);
-                tables.edit(family,
-                    (key, path) -> toImport.contains(path.peer()) ? readmit(importer, family, key, path) : path,
-                    selectAgain);
-            }
+        if (affected.isEmpty() && !reselect) {
+            return;
         }
-        for (var peer : toImport) {
-            final var out = rib.out(peer);
-            if (out != null) {
-                peer.refusals().takeForgotten().forEach(out::requestRefresh);
-            }
+        toImport.addAll(affected);
+        selectAgain |= reselect;
+        walks.clear();
+        for (var family : AddressFamily.values()) {
+            walks.add(new Walk(tables, family, toImport::contains,
+                importer -> (key, path) -> readmit(importer, family, key, path), selectAgain));
         }
-        affected(NeighborSettings::exportPolicy).stream().map(rib::out).filter(Objects::nonNull)
-            .forEach(AdjRibOut::reviewAll);
+        rib.worker().submit(this);
+    }
+
+    @Override
+    protected boolean step(boolean urgent) {
+        while (!walks.isEmpty() && !walks.getFirst().advance(rib.worker().slice())) {
+            walks.removeFirst();
+        }
+        if (walks.isEmpty()) {
+            toImport.stream().map(rib::out).filter(Objects::nonNull)
+                .forEach(out -> out.peer().refusals().takeForgotten().forEach(out::requestRefresh));
+            toImport.clear();
+            selectAgain = false;
+        }
+        return !walks.isEmpty();
+    }
+
+    @Override
+    protected void failed(Throwable cause) {
+        rib.worker().submit(this);
+        rib.failed(cause);
     }
 
     private Path readmit(Importer importer, AddressFamily family, Nlri key, Path path) {
-        final var admission = importer.admit(path.admission().arrival(), key);
-        if (admission.refusal() != path.admission().refusal()) {
-            rib.noteRefusal(family, key, admission);
+        final var judged = importer.readmit(key, path, path.admission().freshness());
+        if (judged.admission().refusal() != path.admission().refusal()) {
+            rib.noteRefusal(family, key, judged.admission().arrival(), judged.admission().refusal());
         }
-        return admission.equals(path.admission()) ? path : path.readmitted(admission);
-    }
-
-    private Set<Peer> affected(Function<NeighborSettings, RoutePolicy> policy) {
-        final boolean everyone = !previous.speaker().equals(next.speaker());
-        return tables.peers().values().stream().filter(peer -> {
-            final var before = previous.neighbors().get(peer.neighbor().address());
-            return before != null && (everyone || !before.neighbor().equals(peer.neighbor())
-                || !policy.apply(before).equals(policy.apply(peer.settings())));
-        }).collect(Collectors.toSet());
+        return judged;
     }
 }

@@ -1,131 +1,181 @@
 package org.opendaylight.bgp.confederation.rib;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Maps;
 import java.net.InetAddress;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.rib.send.AdjRibOut;
-import org.opendaylight.bgp.confederation.rib.table.Admission;
+import org.opendaylight.bgp.confederation.rib.send.Groups;
+import org.opendaylight.bgp.confederation.rib.send.Outlet;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
-import org.opendaylight.bgp.confederation.rib.table.ChangeLog;
+import org.opendaylight.bgp.confederation.rib.table.Arrival;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
 import org.opendaylight.bgp.confederation.rib.table.RefusalRecord;
 import org.opendaylight.bgp.confederation.rib.table.RibEvents;
 import org.opendaylight.bgp.confederation.rib.table.RouteTables;
-import org.opendaylight.bgp.confederation.rib.table.StaleRoutes;
+import org.opendaylight.bgp.confederation.rib.table.Table;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 
 /**
- * The routing information base of one confederation instance. Thread-safe: its monitor guards this package and
- * those below it, and is never held while waiting for a socket or the datastore.
+ * The routing information base of one confederation instance. Thread-safe. Its {@link Worker} does all long work in
+ * slices, and never waits for a socket or the datastore; only {@link #settings} and {@link #open} are for network
+ * threads.
  */
 public final class Rib {
+    /** How many routes a step handles in a running controller. */
+    public static final int SLICE = 1024;
+
     /** RFC 4684 section 6. */
     private static final int MEMBERSHIP_SECONDS = 60;
 
-    private final ScheduledExecutorService scheduler;
-    private final ChangeLog changes = new ChangeLog();
+    private final Map<InetAddress, Inbox> inboxes = new ConcurrentHashMap<>();
     private final Map<Peer, AdjRibOut> outs = new HashMap<>();
-    private final RouteTables tables;
-    private final StaleRoutes staleRoutes;
+    private final ScheduledExecutorService scheduler;
+    private final Worker worker;
     private final RibEvents events;
+    private final RouteTables tables;
+    private final AdjRibOut.Surroundings surroundings;
+    private final StaleRoutes staleRoutes;
+    private final Reevaluation reevaluation;
+    private final Tidying tidying;
+    private final TableFeed feed;
+    private volatile InstanceSettings settings;
+    private long heldBackAbove = Long.MAX_VALUE;
+    private int lastNumber;
 
-    public Rib(InstanceSettings settings, RibEvents events, ScheduledExecutorService scheduler) {
+    public Rib(InstanceSettings settings, RibEvents events, Worker worker, ScheduledExecutorService scheduler) {
+        this.settings = settings;
         this.events = events;
+        this.worker = worker;
         this.scheduler = scheduler;
-        tables = new RouteTables(settings, changes);
-        staleRoutes = new StaleRoutes(tables, scheduler, this);
-        settings.neighbors().forEach((address, neighbor) -> tables.peers().put(address, new Peer(neighbor)));
+        tables = new RouteTables(settings, worker, new TableEvents());
+        feed = new TableFeed(this);
+        surroundings = new AdjRibOut.Surroundings(tables, new Groups(worker), worker, events, feed::neighborsChanged);
+        staleRoutes = new StaleRoutes(this, scheduler);
+        reevaluation = new Reevaluation(this);
+        tidying = new Tidying(this, surroundings.groups(), scheduler);
+        worker.run(() -> {
+            addPeers(settings);
+            feed.followSettings();
+        });
     }
 
-    public synchronized InstanceSettings settings() {
-        return tables.settings();
-    }
-
-    /**
-     * Applies new settings to the routes already held. A neighbour that is gone, or whose source has changed, loses its
-     * {@link RibSession} at once, and its routes unless the new source continues the old. Closing its socket is up to
-     * the caller.
-     */
-    public synchronized void reconfigure(InstanceSettings next) {
-        final var previous = tables.settings();
-        for (var peer : List.copyOf(tables.peers().values())) {
-            final var settings = next.neighbors().get(peer.neighbor().address());
-            if (settings == null || !settings.source().equals(peer.settings().source())) {
-                final var agreement = peer.agreement();
-                final boolean readAgain = settings != null && settings.source().continues(peer.settings().source());
-                end(peer, readAgain && agreement != null ? agreement.restart() : Agreement.Restart.NONE);
-            }
-            if (settings == null) {
-                tables.peers().remove(peer.neighbor().address());
-            }
-        }
-        next.neighbors().forEach((address, neighbor) ->
-            tables.peers().computeIfAbsent(address, unused -> new Peer(neighbor)).settings(neighbor));
-        tables.settings(next);
-        new Reevaluation(this, previous).run();
-        if (previous.neighborTables() != next.neighborTables() || !previous.families().equals(next.families())) {
-            feed().takeEverythingAgain();
-        }
-        changes.touch();
+    public InstanceSettings settings() {
+        return settings;
     }
 
     /**
-     * Starts a session, in place of any earlier one with that neighbour.
-     *
-     * @param source the settings that it was opened with
-     * @param wake called under the lock when {@link RibSession#poll()} has work again
-     * @return empty if the neighbour is no longer configured that way
+     * Applies new settings. When it returns nothing more is sent under the old ones, but the routes already held may
+     * still be being judged again. A neighbour that is gone, or whose source has changed, loses its {@link RibSession}
+     * at once, and its routes unless the new source continues the old. Closing its socket is up to the caller.
      */
-    public synchronized Optional<RibSession> open(InetAddress address, RouteSource source, Agreement agreement,
-            OptionalLong ownRestartSeconds, Runnable wake) {
-        final var peer = tables.peers().get(address);
-        if (peer == null || !peer.settings().source().equals(source)) {
-            return Optional.empty();
-        }
-        final var earlier = out(peer);
-        if (earlier != null) {
-            end(peer, earlier.agreement().restart());
-        }
-        // After our own restart the neighbour has lost nothing, whatever its forwarding flags say.
-        staleRoutes.sessionBack(peer,
-            ownRestartSeconds.isPresent() ? agreement.restart().graceful() : agreement.restart().preserved(),
-            ownRestartSeconds.orElse(StaleRoutes.END_OF_RIB_SECONDS));
-        final var out = new AdjRibOut(peer, agreement, tables, wake);
-        if (out.awaitsMemberships()) {
-            scheduler.schedule(() -> {
-                synchronized (this) {
-                    out.membershipsKnown();
+    public void reconfigure(InstanceSettings next) {
+        worker.run(() -> {
+            final var previous = settings;
+            for (var peer : List.copyOf(tables.peers().values())) {
+                final var kept = next.neighbors().get(peer.neighbor().address());
+                if (kept == null || !kept.source().equals(peer.settings().source())) {
+                    final var agreement = peer.agreement();
+                    final boolean readAgain = kept != null && kept.source().continues(peer.settings().source());
+                    end(peer, readAgain && agreement != null ? agreement.restart() : Agreement.Restart.NONE);
                 }
-            }, MEMBERSHIP_SECONDS, TimeUnit.SECONDS);
-        }
-        outs.put(peer, out);
-        peer.up(out, agreement);
-        changes.touch();
-        return Optional.of(new RibSession(this, out));
+                if (kept == null) {
+                    tables.peers().remove(peer.neighbor().address());
+                } else {
+                    peer.settings(kept);
+                }
+            }
+            addPeers(next);
+            settings = next;
+            tables.settings(next);
+            reevaluation.begin(previous);
+            outs.values().forEach(AdjRibOut::followSettings);
+            surroundings.groups().movesEnd();
+            for (var out : List.copyOf(outs.values())) {
+                out.peer().settings().limits().keySet().forEach(family ->
+                    keepsToLimit(out, family, EnumSet.allOf(AddressFamily.class)));
+            }
+            feed.followSettings();
+            tidying.activity();
+        });
+    }
+
+    /**
+     * Starts a session, in place of any earlier one with that neighbour. It does nothing if the neighbour is no longer
+     * configured with that source by its turn.
+     */
+    public RibSession open(InetAddress address, RouteSource source, Agreement agreement, OptionalLong ownRestartSeconds,
+            Outlet outlet) {
+        final var session = new RibSession(this, inbox(address), outlet);
+        final Supplier<Optional<Peer>> peer = () -> Optional.ofNullable(tables.peers().get(address))
+            .filter(found -> found.settings().source().equals(source));
+        session.begin(() -> peer.get().map(outs::get).ifPresent(old -> end(old.peer(), old.agreement().restart())),
+            () -> peer.get().map(found -> start(found, agreement, ownRestartSeconds, outlet)).orElse(null));
+        return session;
     }
 
     /** The tables as rows, for the datastore. */
     public TableFeed feed() {
-        return new TableFeed(this, changes);
+        return feed;
+    }
+
+    /** About how many bytes each neighbour's routes take. */
+    public Map<InetAddress, Long> bytesHeld() {
+        return worker.read(() -> Map.copyOf(Maps.transformValues(tables.peers(), Peer::bytes)));
+    }
+
+    /** Whether routes that are gone still take memory. */
+    public boolean isUntidy() {
+        return worker.read(tables::hasVacatedSlots);
+    }
+
+    /** Takes no routes from neighbours that hold more than that many bytes, until it is called with more. */
+    public void holdBackAbove(long bytes) {
+        worker.run(() -> {
+            heldBackAbove = bytes;
+            inboxes.values().forEach(worker::submit);
+        });
+    }
+
+    /** Drops the routes, stale ones too, of a neighbour whose session has been ended. For any thread. */
+    public void drop(InetAddress address) {
+        inbox(address).add(new Inbox.Item(null, 0, 1, urgent -> Optional.ofNullable(tables.peers().get(address))
+            .ifPresent(peer -> end(peer, Agreement.Restart.NONE))));
     }
 
     /** Ends every session without a word to the others, which are about to be closed too. */
-    public synchronized void close() {
-        staleRoutes.stopTimers();
-        tables.peers().values().forEach(Peer::down);
-        tables.peers().clear();
-        outs.clear();
+    public void close() {
+        worker.run(() -> {
+            staleRoutes.stopTimers();
+            outs.values().forEach(AdjRibOut::close);
+            outs.clear();
+            tables.peers().clear();
+        });
+    }
+
+    /** Its lock guards all that the methods below give. */
+    public Worker worker() {
+        return worker;
     }
 
     public RouteTables tables() {
@@ -137,23 +187,43 @@ public final class Rib {
         return outs.get(peer);
     }
 
-    RibEvents events() {
-        return events;
-    }
-
     public boolean keepsStaleRoutes(Peer peer) {
         return staleRoutes.keeps(peer);
     }
 
+    /** Frees now what it would free within a second or two. */
+    void tidy() {
+        worker.submit(tidying);
+    }
+
+    int groupCount() {
+        return surroundings.groups().size();
+    }
+
+    Inbox inbox(InetAddress address) {
+        return inboxes.computeIfAbsent(address, unused -> new Inbox(this));
+    }
+
+    void forgetIdleInboxes() {
+        inboxes.entrySet().removeIf(inbox -> !tables.peers().containsKey(inbox.getKey()) && inbox.getValue().isIdle());
+    }
+
+    boolean holdsBack(RibSession session) {
+        return heldBackAbove != Long.MAX_VALUE && session.isLarge(heldBackAbove);
+    }
+
+    void failed(Throwable cause) {
+        events.failed(settings.name(), cause);
+    }
+
     void end(Peer peer, Agreement.Restart restart) {
         final var out = outs.remove(peer);
-        peer.down();
         if (out != null) {
-            out.families().forEach((family, table) ->
-                table.sentKeys().forEach(key -> tables.neighborTableChanged(family, key)));
+            out.close();
         }
+        peer.down();
         staleRoutes.sessionLost(peer, restart);
-        changes.touch();
+        feed.touch();
     }
 
     void refresh(AdjRibOut out, RouteRefresh message) {
@@ -169,23 +239,88 @@ public final class Rib {
         }
     }
 
-    void endOfRib(Peer peer, AddressFamily family) {
+    void endOfRib(AdjRibOut out, AddressFamily family) {
         if (family == AddressFamily.ROUTE_TARGET_CONSTRAIN) {
-            outs.get(peer).membershipsKnown();
+            out.membershipsKnown();
         }
-        staleRoutes.endOfRib(peer, family);
-        peer.synchronizedFamilies().add(family);
-        changes.touch();
+        staleRoutes.endOfRib(out.peer(), family);
+        out.peer().synchronizedFamilies().add(family);
+        feed.touch();
     }
 
-    /** Counts and reports the admission if it is a refusal. */
-    void noteRefusal(AddressFamily family, Nlri key, Admission admission) {
-        final var reason = admission.refusal();
+    /** Ends a session that is beyond its prefix limit, and warns of one near it unless the set says that is done. */
+    boolean keepsToLimit(AdjRibOut out, AddressFamily family, Set<AddressFamily> warned) {
+        final var peer = out.peer();
+        final var limit = peer.settings().limits().get(family);
+        if (limit == null) {
+            return true;
+        }
+        final int held = peer.counts(family).held();
+        if (held < limit.warnAt()) {
+            warned.remove(family);
+        }
+        if (held > limit.most() || held >= limit.warnAt() && warned.add(family)) {
+            events.prefixLimitReached(settings.name(), peer.neighbor(), family, held, limit.most());
+        }
+        if (held > limit.most()) {
+            end(peer, Agreement.Restart.NONE);
+            out.outlet().overLimit(family, limit);
+        }
+        return held <= limit.most();
+    }
+
+    /** Counts and reports a refusal; null is none. */
+    void noteRefusal(AddressFamily family, Nlri key, Arrival arrival, @Nullable RefusalReason reason) {
         if (reason != null) {
-            final var path = admission.arrival().attributes().path();
-            admission.arrival().peer().refusals()
-                .add(new RefusalRecord.Entry(Instant.now(), family, key, path, reason));
-            events.routeRefused(tables.settings().name(), admission.neighbor(), family, key, path, reason);
+            final var path = arrival.attributes().path();
+            arrival.peer().refusals().add(new RefusalRecord.Entry(Instant.now(), family, key, path, reason));
+            events.routeRefused(settings.name(), arrival.peer().neighbor(), family, key, path, reason);
+        }
+    }
+
+    private AdjRibOut start(Peer peer, Agreement agreement, OptionalLong ownRestartSeconds, Outlet outlet) {
+        // After our own restart the neighbour has lost nothing, whatever its forwarding flags say.
+        staleRoutes.sessionBack(peer,
+            ownRestartSeconds.isPresent() ? agreement.restart().graceful() : agreement.restart().preserved(),
+            ownRestartSeconds.orElse(Agreement.END_OF_RIB_SECONDS));
+        peer.up(agreement);
+        final var out = new AdjRibOut(peer, agreement, outlet, surroundings);
+        outs.put(peer, out);
+        tidying.activity();
+        if (out.awaitsMemberships()) {
+            scheduler.schedule(() -> worker.run(out::membershipsKnown), MEMBERSHIP_SECONDS, TimeUnit.SECONDS);
+        }
+        feed.touch();
+        return out;
+    }
+
+    // Numbers go round, so that routes of a neighbour just removed are not taken for a new one's.
+    private void addPeers(InstanceSettings next) {
+        final var taken = tables.peers().values().stream().map(Peer::number).collect(Collectors.toSet());
+        next.neighbors().forEach((address, neighbor) -> tables.peers().computeIfAbsent(address, unused -> {
+            checkState(taken.size() < Peer.MAX_NUMBER, "An instance has at most %s neighbours", Peer.MAX_NUMBER);
+            do {
+                lastNumber = lastNumber % Peer.MAX_NUMBER + 1;
+            } while (!taken.add(lastNumber));
+            return new Peer(lastNumber, neighbor);
+        }));
+    }
+
+    private final class TableEvents implements RouteTables.Listener {
+        @Override
+        public void stored(Table table, int slot) {
+            feed.stored(table.family(), slot);
+            tidying.activity();
+        }
+
+        @Override
+        public void membershipsChanged(Peer peer) {
+            Optional.ofNullable(outs.get(peer)).ifPresent(AdjRibOut::membershipsChanged);
+        }
+
+        @Override
+        public void failed(Throwable cause) {
+            Rib.this.failed(cause);
         }
     }
 }

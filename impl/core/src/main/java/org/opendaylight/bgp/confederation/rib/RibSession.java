@@ -1,70 +1,70 @@
 package org.opendaylight.bgp.confederation.rib;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.rib.send.AdjRibOut;
-import org.opendaylight.bgp.confederation.rib.send.Outgoing;
-import org.opendaylight.bgp.confederation.rib.table.Admission;
+import org.opendaylight.bgp.confederation.rib.send.Outlet;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rib.table.Arrival;
 import org.opendaylight.bgp.confederation.rib.table.Freshness;
 import org.opendaylight.bgp.confederation.rib.table.Importer;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.NlriReader;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.WireRoute;
 
-/** One session's hold on the {@link Rib}. Once it has ended, for whatever reason, it does nothing. Thread-safe. */
+/**
+ * One session's hold on the {@link Rib}. Once it has ended, for whatever reason, it does nothing. Its methods only
+ * queue work, so network threads may call them.
+ */
 public final class RibSession {
     private final Rib rib;
-    private final AdjRibOut out;
-    private final Peer peer;
+    private final Inbox inbox;
+    private final Outlet outlet;
+    /** Families in which the operator has been warned of the prefix limit. */
+    private final Set<AddressFamily> warned = EnumSet.noneOf(AddressFamily.class);
+    private @Nullable AdjRibOut out;
+    private volatile boolean discarding;
 
-    RibSession(Rib rib, AdjRibOut out) {
+    RibSession(Rib rib, Inbox inbox, Outlet outlet) {
         this.rib = rib;
-        this.out = out;
-        peer = out.peer();
+        this.inbox = inbox;
+        this.outlet = outlet;
     }
 
-    public void receive(ReceivedUpdate update) {
-        synchronized (rib) {
-            if (!isCurrent()) {
-                return;
-            }
-            for (var withdrawal : update.withdrawals()) {
-                withdrawal.routes().forEach(route -> withdraw(withdrawal.family(), route));
-            }
-            update.announcements().forEach(this::announce);
-            final var finished = update.endOfRib();
-            if (finished != null) {
-                rib.endOfRib(peer, finished);
-            }
+    /** Takes an UPDATE of that size. After false, read no more until {@link Outlet#resumeReading}. */
+    public boolean receive(ReceivedUpdate update, int size) {
+        int routes = 0;
+        for (var withdrawal : update.withdrawals()) {
+            routes += withdrawal.routes().size();
         }
+        for (var announcement : update.announcements()) {
+            routes += announcement.routes().size();
+        }
+        return inbox.add(new Inbox.Item(this, routes, size, urgent -> {
+            if (!discarding && isCurrent()) {
+                apply(requireNonNull(out), update, urgent);
+            }
+        }));
     }
 
-    /** The next messages to send. Call it until it gives none; after that the session's wake says when to. */
-    public Optional<Outgoing> poll() {
-        synchronized (rib) {
-            return isCurrent() ? Optional.ofNullable(out.poll(rib.events())) : Optional.empty();
-        }
+    /** Takes the neighbour's ROUTE-REFRESH, and answers as {@link #receive} does. */
+    public boolean refresh(RouteRefresh message) {
+        return later(current -> rib.refresh(current, message));
     }
 
-    /** Takes the neighbour's ROUTE-REFRESH. */
-    public void refresh(RouteRefresh message) {
-        synchronized (rib) {
-            if (isCurrent()) {
-                rib.refresh(out, message);
-            }
-        }
-    }
-
-    /** Sends a ROUTE-REFRESH; false if the session has ended, or lacks the capability or the family. */
-    public boolean requestRefresh(AddressFamily family) {
-        synchronized (rib) {
-            return isCurrent() && out.requestRefresh(family);
-        }
+    /** Sends a ROUTE-REFRESH, if the session has the capability and the family. */
+    public void requestRefresh(AddressFamily family) {
+        later(current -> current.requestRefresh(family));
     }
 
     /**
@@ -73,41 +73,84 @@ public final class RibSession {
      * @param gracefully whether to keep its routes as far as graceful restart was agreed
      */
     public void end(boolean gracefully) {
-        synchronized (rib) {
+        discarding = !gracefully;
+        later(current -> rib.end(current.peer(), gracefully ? current.agreement().restart() : Agreement.Restart.NONE));
+    }
+
+    /** The two are items of their own, so that the walks of the first are over before the second. */
+    void begin(Runnable first, Supplier<@Nullable AdjRibOut> opening) {
+        inbox.add(new Inbox.Item(this, 0, 1, urgent -> first.run()));
+        inbox.add(new Inbox.Item(this, 0, 1, urgent -> out = opening.get()));
+    }
+
+    /** Whether what it brings could take much memory. */
+    boolean isLarge(long bytes) {
+        return !discarding && out != null && isCurrent() && out.peer().bytes() > bytes;
+    }
+
+    void resumeReading() {
+        outlet.resumeReading();
+    }
+
+    void fail(Throwable cause) {
+        discarding = true;
+        outlet.fail(cause);
+    }
+
+    private boolean later(Consumer<AdjRibOut> action) {
+        return inbox.add(new Inbox.Item(this, 0, Messages.HEADER_SIZE, urgent -> {
             if (isCurrent()) {
-                rib.end(peer, gracefully ? out.agreement().restart() : Agreement.Restart.NONE);
+                action.accept(out);
             }
+        }));
+    }
+
+    private void apply(AdjRibOut current, ReceivedUpdate update, boolean urgent) {
+        for (var withdrawal : update.withdrawals()) {
+            for (var route : withdrawal.routes()) {
+                withdraw(current.peer(), withdrawal.family(), route, urgent);
+            }
+        }
+        for (var announcement : update.announcements()) {
+            announce(current, announcement, urgent);
+            if (!rib.keepsToLimit(current, announcement.family(), warned)) {
+                return;
+            }
+        }
+        final var finished = update.endOfRib();
+        if (finished != null) {
+            rib.endOfRib(current, finished);
         }
     }
 
     // What reads as a label stack may be one label and a longer prefix. It is a stack only if it was announced so.
-    private void withdraw(AddressFamily family, WireRoute route) {
+    private void withdraw(Peer peer, AddressFamily family, WireRoute route, boolean urgent) {
         final var meant = NlriReader.withOneLabel(family, route).filter(unused -> {
             final var held = rib.tables().destination(family, route.key()).find(peer, route.pathId());
             return held == null || !held.nlri().equals(route.nlri());
         });
-        rib.tables().put(family, meant.orElse(route), peer, null);
+        rib.tables().put(family, meant.orElse(route), peer, null, urgent);
     }
 
-    private void announce(ReceivedUpdate.Announcement announcement) {
+    private void announce(AdjRibOut current, ReceivedUpdate.Announcement announcement, boolean urgent) {
         final var family = announcement.family();
+        final var peer = current.peer();
         final var importer = new Importer(rib.tables(), family);
-        final var arrival = new Arrival(peer, out.agreement().routerId(), Importer.share(announcement.attributes()),
-            announcement.fault(), Freshness.FRESH);
-        final boolean addPath = out.agreement().receivePaths().contains(family);
+        final var arrival = new Arrival(peer, current.agreement().routerId(), announcement.attributes(),
+            announcement.fault(), Freshness.FRESH, Math.max(1, announcement.routes().size()));
+        final boolean addPath = current.agreement().receivePaths().contains(family);
         for (var route : announcement.routes()) {
             if (addPath && !rib.tables().destination(family, route.key()).hasRoomFor(peer, route.pathId())) {
-                rib.noteRefusal(family, route.key(),
-                    new Admission(arrival, peer.neighbor(), null, RefusalReason.TOO_MANY_PATHS, null));
+                rib.noteRefusal(family, route.key(), arrival, RefusalReason.TOO_MANY_PATHS);
                 continue;
             }
             final var admission = importer.admit(arrival, route.key());
-            rib.noteRefusal(family, route.key(), admission);
-            rib.tables().put(family, route, peer, admission);
+            rib.noteRefusal(family, route.key(), arrival, admission.refusal());
+            rib.tables().put(family, route, peer, admission, urgent);
         }
     }
 
     private boolean isCurrent() {
-        return rib.out(peer) == out;
+        return out != null && rib.out(out.peer()) == out;
     }
 }

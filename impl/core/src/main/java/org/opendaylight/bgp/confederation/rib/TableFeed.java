@@ -2,85 +2,180 @@ package org.opendaylight.bgp.confederation.rib;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
+import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rib.send.Export;
+import org.opendaylight.bgp.confederation.rib.send.Exporter;
 import org.opendaylight.bgp.confederation.rib.table.ChangeLog;
+import org.opendaylight.bgp.confederation.rib.table.Destination;
 import org.opendaylight.bgp.confederation.rib.table.Path;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.settings.DatastoreTables;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 
 /** Hands the changed parts of a {@link Rib} to one reader, at that reader's pace. Thread-safe. */
 public final class TableFeed {
-    private final Rib rib;
-    private final ChangeLog changes;
+    private static final long BUSY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /**
-     * How far the reader is behind.
-     *
-     * @param changes a count that rises with every change
-     */
-    public record Backlog(int keys, long changes) {
+    private final Map<AddressFamily, ChangeLog> logs = new EnumMap<>(AddressFamily.class);
+    private final Rib rib;
+    private Map<AddressFamily, DatastoreTables> shown = Map.of();
+    private Runnable listener = () -> { };
+    private boolean announced;
+    private volatile boolean suspended;
+
+    /** A changed key, with the neighbours' exporters, from which its rows can be made without the lock. */
+    private record Taken(AddressFamily family, Nlri key, Destination destination, int kept, boolean neighborTables,
+            Map<InetAddress, Exporter> exporters) {
     }
 
-    TableFeed(Rib rib, ChangeLog changes) {
+    TableFeed(Rib rib) {
         this.rib = rib;
-        this.changes = changes;
     }
 
     /** Sets who is called, under the RIB's lock, once for each {@link #take} that is due. */
-    public void listen(Runnable listener) {
-        synchronized (rib) {
-            changes.listen(listener);
-        }
+    public void listen(Runnable newListener) {
+        rib.worker().run(() -> {
+            listener = newListener;
+            announced = false;
+            touch();
+        });
     }
 
-    public Backlog backlog() {
-        synchronized (rib) {
-            return new Backlog(changes.size(), changes.additions());
-        }
+    /** How many keys the reader is behind. */
+    public int backlog() {
+        return rib.worker().read(this::size);
+    }
+
+    /** Whether the RIB is working through a table, and could use the processors. */
+    public boolean isRibBusy() {
+        return rib.worker().wasBusy(BUSY_NANOS);
+    }
+
+    /** About how many rows the configured tables have, whether or not they are suspended. */
+    public long rowsWanted() {
+        return rib.worker().read(() -> rib.settings().tables().entrySet().stream().mapToLong(entry -> {
+            final long best = rib.tables().table(entry.getKey()).reachable();
+            return entry.getValue() == DatastoreTables.NONE ? 0 : entry.getValue() == DatastoreTables.LOC_RIB ? best
+                : best + rib.tables().peers().values().stream().mapToLong(peer ->
+                    2L * peer.counts(entry.getKey()).held() + (rib.out(peer) == null ? 0 : best)).sum();
+        }).sum());
+    }
+
+    public boolean isSuspended() {
+        return suspended;
+    }
+
+    /** Shows no table for now, or those that are configured again. */
+    public void suspend(boolean on) {
+        rib.worker().run(() -> {
+            suspended = on;
+            followSettings();
+        });
     }
 
     /** Marks every key as changed, for a reader that starts afresh. */
     public void takeEverythingAgain() {
-        synchronized (rib) {
-            for (var family : AddressFamily.values()) {
-                rib.tables().table(family).keySet().forEach(key -> changes.add(family, key));
+        rib.worker().run(this::startOver);
+    }
+
+    /** Takes changed keys of each family, with about that many rows. */
+    public TableSnapshot take(int rows) {
+        final var taken = new ArrayList<Taken>();
+        final var outline = rib.worker().read(() -> {
+            final var peers = rib.tables().peers().values().stream()
+                .filter(peer -> shown.containsValue(DatastoreTables.ALL) && peer.agreement() != null
+                    && (rib.out(peer) != null || peer.holdsRoutes())).toList();
+            logs.forEach((family, log) -> take(family, log, rows, peers, taken));
+            announced = false;
+            if (size() > 0) {
+                touch();
             }
-            changes.touch();
+            return new TableSnapshot(shown, peers.stream().map(peer -> new TableSnapshot.PeerTables(peer.neighbor(),
+                requireNonNull(peer.agreement()), peer.synchronizedFamilies())).toList(), List.of(), size() == 0);
+        });
+        return new TableSnapshot(outline.tables(), outline.peers(), taken.stream().map(TableFeed::rows).toList(),
+            outline.last());
+    }
+
+    void followSettings() {
+        final var wanted = suspended ? Map.<AddressFamily, DatastoreTables>of()
+            : Map.copyOf(Maps.filterValues(rib.settings().tables(), tables -> tables != DatastoreTables.NONE));
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            startOver();
+        }
+        shown.keySet().forEach(this::neighborsChanged);
+        touch();
+    }
+
+    void stored(AddressFamily family, int slot) {
+        if (shown.get(family) == DatastoreTables.ALL) {
+            logs.get(family).changed(slot, false);
         }
     }
 
-    /** Takes at most that many changed keys of each family. */
-    public TableSnapshot take(int most) {
-        synchronized (rib) {
-            final var tables = rib.tables();
-            final var shown = tables.peers().values().stream()
-                .filter(peer -> tables.settings().neighborTables() && (rib.out(peer) != null || peer.holdsRoutes()))
-                .toList();
-            final var keys = new ArrayList<TableSnapshot.KeyRows>();
-            changes.take(most).forEach((family, changed) -> changed.forEach(
-                key -> keys.add(new TableSnapshot.KeyRows(family, key, rows(family, key, shown)))));
-            return new TableSnapshot(tables.settings().families().keySet(), shown.stream()
-                .map(peer -> new TableSnapshot.PeerTables(peer.neighbor(), requireNonNull(peer.agreement()),
-                    peer.synchronizedFamilies()))
-                .toList(), keys, changes.size() == 0);
+    /** Any row of the neighbours' tables may have changed. */
+    void neighborsChanged(AddressFamily family) {
+        if (shown.get(family) == DatastoreTables.ALL) {
+            logs.get(family).changeAll();
         }
     }
 
-    private List<TableSnapshot.Row> rows(AddressFamily family, Nlri key, List<Peer> shown) {
-        final var destination = rib.tables().destination(family, key);
+    /** Notes a change that is no route's: a neighbour came, went or finished its table. */
+    void touch() {
+        if (!announced) {
+            announced = true;
+            listener.run();
+        }
+    }
+
+    private int size() {
+        return logs.values().stream().mapToInt(ChangeLog::size).sum();
+    }
+
+    private void startOver() {
+        logs.values().forEach(ChangeLog::close);
+        logs.clear();
+        shown.forEach((family, tables) -> logs.put(family,
+            new ChangeLog(rib.tables().table(family), tables == DatastoreTables.ALL, this::touch)));
+        touch();
+    }
+
+    private void take(AddressFamily family, ChangeLog log, int rows, List<Peer> peers, List<Taken> taken) {
+        final var table = rib.tables().table(family);
+        final boolean all = shown.get(family) == DatastoreTables.ALL;
+        final var exporters = new HashMap<InetAddress, Exporter>();
+        peers.stream().map(rib::out).filter(out -> all && out != null && out.families().containsKey(family))
+            .forEach(out -> exporters.put(out.peer().neighbor().address(), out.exporter(family)));
+        for (int left = rows; left > 0 && log.size() > 0;) {
+            final int slot = log.take();
+            final var key = table.key(slot);
+            final var destination = table.destination(slot, key);
+            taken.add(new Taken(family, key, destination, rib.tables().pathsKept(family), all, exporters));
+            left -= all ? 1 + 2 * destination.paths().size() + exporters.size() : 1;
+        }
+    }
+
+    private static TableSnapshot.KeyRows rows(Taken taken) {
         final var rows = new ArrayList<TableSnapshot.Row>();
-        final int kept = rib.tables().pathsKept(family);
-        for (var path : destination.selected().subList(0, Math.min(kept, destination.selected().size()))) {
-            rows.add(new TableSnapshot.Row(TableSnapshot.Table.LOC_RIB, null, kept == 1 ? 0 : path.localId(),
-                path.nlri(), path.attributes()));
+        taken.destination().selected().stream().limit(taken.kept()).forEach(path -> rows.add(new TableSnapshot.Row(
+            TableSnapshot.Table.LOC_RIB, null, taken.kept() == 1 ? 0 : path.localId(), path.nlri(), path.attributes())));
+        if (taken.neighborTables()) {
+            taken.destination().paths().forEach(path -> addReceived(rows, path));
         }
-        if (!shown.isEmpty()) {
-            destination.paths().forEach(path -> addReceived(rows, path));
-            shown.forEach(peer -> addSent(rows, peer, family, key));
-        }
-        return rows;
+        taken.exporters().forEach((address, exporter) -> exporter.decide(taken.key(), taken.destination()).stream()
+            .filter(decision -> decision.export() instanceof Export.Sent)
+            .forEach(sent -> rows.add(new TableSnapshot.Row(TableSnapshot.Table.ADJ_RIB_OUT, address, sent.pathId(),
+                sent.nlri(), exporter.attributes(taken.key(), sent)))));
+        return new TableSnapshot.KeyRows(taken.family(), taken.key(), rows);
     }
 
     private static void addReceived(List<TableSnapshot.Row> rows, Path path) {
@@ -92,15 +187,6 @@ public final class TableFeed {
         if (path.isAccepted()) {
             rows.add(new TableSnapshot.Row(TableSnapshot.Table.EFFECTIVE_RIB_IN, path.neighbor().address(),
                 path.pathId(), path.nlri(), path.attributes()));
-        }
-    }
-
-    private void addSent(List<TableSnapshot.Row> rows, Peer peer, AddressFamily family, Nlri key) {
-        final var out = rib.out(peer);
-        final var table = out == null ? null : out.families().get(family);
-        if (table != null) {
-            table.sent(key).forEach(sent -> rows.add(new TableSnapshot.Row(TableSnapshot.Table.ADJ_RIB_OUT,
-                peer.neighbor().address(), sent.pathId(), sent.nlri(), sent.attributes())));
         }
     }
 }

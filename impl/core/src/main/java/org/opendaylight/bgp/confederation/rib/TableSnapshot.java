@@ -2,23 +2,26 @@ package org.opendaylight.bgp.confederation.rib;
 
 import java.net.InetAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.settings.DatastoreTables;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 
 /**
  * The present rows of some keys, and the neighbours that have tables, all from one instant.
  *
- * @param families those of the instance
+ * @param tables the families that are shown, and how much of each
  * @param last whether no change waits behind these
  */
-public record TableSnapshot(Set<AddressFamily> families, List<PeerTables> peers, List<KeyRows> keys, boolean last) {
+public record TableSnapshot(Map<AddressFamily, DatastoreTables> tables, List<PeerTables> peers, List<KeyRows> keys,
+        boolean last) {
     public TableSnapshot {
-        families = Set.copyOf(families);
+        tables = Map.copyOf(tables);
         peers = List.copyOf(peers);
         keys = List.copyOf(keys);
     }

@@ -1,5 +1,5 @@
 /**
- * The RIB of one instance as sessions and the datastore use it. The monitor of {@code Rib} guards it and the packages
- * below.
+ * The RIB of one instance as sessions and the datastore use it. One {@code Worker} changes it, and that worker's lock
+ * guards it and the packages below.
  */
 package org.opendaylight.bgp.confederation.rib;

@@ -14,6 +14,11 @@ public interface RoutePolicy {
     /** Whether the result may depend on the prefix. If not, it is shared by routes with equal attributes. */
     boolean readsPrefix();
 
+    /** Whether an export may depend on the receiver's address or router ID. If not, like receivers share it. */
+    default boolean readsReceiver() {
+        return true;
+    }
+
     /** Accepts every route as it is. */
     record AcceptAll() implements RoutePolicy {
         @Override
@@ -23,6 +28,11 @@ public interface RoutePolicy {
 
         @Override
         public boolean readsPrefix() {
+            return false;
+        }
+
+        @Override
+        public boolean readsReceiver() {
             return false;
         }
     }

@@ -1,10 +1,13 @@
 package org.opendaylight.bgp.confederation.rules;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -21,6 +24,8 @@ public final class Selector<C extends Candidate> {
     // MED groups that no AS number can collide with
     private static final long OWN_AS = -1;
     private static final long FIRST_MEMBER = 1L << 32;
+    private static final long MAX_LOCAL_PREF = 0xFFFF_FFFFL;
+    private static final int LOCAL_PREF_SHIFT = 28;
 
     private final SelectionOptions options;
     private final ToLongFunction<? super C> nextHopCost;
@@ -57,14 +62,39 @@ public final class Selector<C extends Candidate> {
 
     /** Up to {@code count} best candidates, best first, found by selecting again among those left (RFC 7911). */
     public List<C> best(Collection<? extends C> candidates, int count) {
-        final var left = new ArrayList<C>(candidates);
+        if (count == 1 && !candidates.isEmpty()) {
+            return List.of(eliminate(candidates, (loser, step) -> { }));
+        }
+        // Within a MED group the order is total. So each round's winner is the best of the groups' heads.
+        final var groups = new HashMap<Long, List<C>>();
+        candidates.forEach(one -> groups.computeIfAbsent(medGroup(one), unused -> new ArrayList<>()).add(one));
+        final var heads = new PriorityQueue<Deque<C>>((one, other) -> order(one.getFirst(), other.getFirst(), false));
+        for (var group : groups.values()) {
+            group.sort((one, other) -> order(one, other, true));
+            heads.add(new ArrayDeque<>(group));
+        }
         final var best = new ArrayList<C>();
-        while (best.size() < count && !left.isEmpty()) {
-            final C winner = eliminate(left, (loser, step) -> { });
-            left.removeIf(candidate -> candidate == winner);
-            best.add(winner);
+        while (best.size() < count && !heads.isEmpty()) {
+            final var group = heads.remove();
+            best.add(group.removeFirst());
+            if (!group.isEmpty()) {
+                heads.add(group);
+            }
         }
         return List.copyOf(best);
+    }
+
+    /** The steps before MED in one number, lower being better. Only routes with the lowest can be the best. */
+    public long leadingRank(RouteAttributes route) {
+        final long stale = route.communities().contains(Communities.LLGR_STALE) ? 1 : 0;
+        final long length = options.pathLength() == SelectionOptions.PathLength.IGNORED ? 0 : pathLength(route.path());
+        return (stale << Integer.SIZE | MAX_LOCAL_PREF - route.localPref()) << LOCAL_PREF_SHIFT | length << 2
+            | route.origin().ordinal();
+    }
+
+    /** The LOCAL_PREF within a {@link #leadingRank}. */
+    public static long localPrefOf(long rank) {
+        return MAX_LOCAL_PREF - (rank >> LOCAL_PREF_SHIFT & MAX_LOCAL_PREF);
     }
 
     /** Whether MEDs of the two are compared with each other. */
@@ -77,6 +107,16 @@ public final class Selector<C extends Candidate> {
         return step == SelectionStep.NEIGHBOR_ADDRESS
             ? Addresses.ORDER.compare(one.neighbor().address(), other.neighbor().address())
             : Long.compare(penalty(step, one), penalty(step, other));
+    }
+
+    private int order(C one, C other, boolean withMed) {
+        for (var step : steps) {
+            final int order = step == SelectionStep.MED && !withMed ? 0 : compare(step, one, other);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
     }
 
     private C eliminate(Collection<? extends C> candidates, BiConsumer<C, SelectionStep> onLoser) {

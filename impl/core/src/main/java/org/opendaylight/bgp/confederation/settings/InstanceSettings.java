@@ -12,16 +12,17 @@ import org.opendaylight.bgp.confederation.rules.Speaker;
  *
  * @param families how many best paths each family keeps
  * @param memberDescriptions the operator's notes by member AS
- * @param neighborTables whether each neighbour's tables are shown in the datastore
+ * @param tables what the datastore shows of each family; nothing of one that is missing
  */
 public record InstanceSettings(String name, Speaker speaker, SelectionOptions selection, NextHopCosts costs,
         Map<AddressFamily, Integer> families, Map<InetAddress, NeighborSettings> neighbors,
-        Map<Long, String> memberDescriptions, boolean neighborTables) {
+        Map<Long, String> memberDescriptions, Map<AddressFamily, DatastoreTables> tables) {
     /** As a number of paths: every one. */
     public static final int ALL_PATHS = Integer.MAX_VALUE;
 
     public InstanceSettings {
         families = Map.copyOf(families);
+        tables = Map.copyOf(tables);
         neighbors = Map.copyOf(neighbors);
         memberDescriptions = Map.copyOf(memberDescriptions);
     }

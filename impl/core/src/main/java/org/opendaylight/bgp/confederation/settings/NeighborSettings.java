@@ -1,6 +1,8 @@
 package org.opendaylight.bgp.confederation.settings;
 
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.rules.RoutePolicy;
 
@@ -12,5 +14,8 @@ import org.opendaylight.bgp.confederation.rules.RoutePolicy;
  */
 public record NeighborSettings(Neighbor neighbor, RouteSource source, RoutePolicy importPolicy,
         RoutePolicy exportPolicy, @Nullable String peerGroup, @Nullable String description,
-        @Nullable Shutdown shutdown) {
+        @Nullable Shutdown shutdown, Map<AddressFamily, PrefixLimit> limits) {
+    public NeighborSettings {
+        limits = Map.copyOf(limits);
+    }
 }

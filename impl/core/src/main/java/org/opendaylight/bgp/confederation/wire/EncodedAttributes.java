@@ -3,6 +3,8 @@ package org.opendaylight.bgp.confederation.wire;
 import static org.opendaylight.bgp.confederation.wire.AttributeTypes.OPTIONAL;
 import static org.opendaylight.bgp.confederation.wire.AttributeTypes.TRANSITIVE;
 
+import com.google.common.hash.HashFunction;
+import com.google.common.hash.Hashing;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,13 +17,14 @@ import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 
 /** Attributes in wire form, ready to be put in front of any number of routes. Immutable. */
 public final class EncodedAttributes {
+    private static final HashFunction FINGERPRINT = Hashing.farmHashFingerprint64();
     private static final int LENGTH_FIELDS = 4;
     private static final int LONG_ATTRIBUTE_HEADER = 4;
 
     private final byte[] list;
     /** The start of MP_REACH_NLRI; empty for IPv4 unicast with an IPv4 next hop, which uses the NLRI field. */
     private final byte[] reach;
-    private final int hash;
+    private final long fingerprint;
     private final boolean confederationSegment;
 
     /** Encodes attributes whose next hop {@link NextHopCodec#fits} the family. */
@@ -51,8 +54,19 @@ public final class EncodedAttributes {
         attributes.forEach(attribute -> RawAttribute.write(out, attribute.flags(), attribute.type(),
             attribute.value()));
         list = out.toByteArray();
-        hash = 31 * Arrays.hashCode(list) + Arrays.hashCode(reach);
+        fingerprint = 31 * FINGERPRINT.hashBytes(list).asLong()
+            + (reach.length == 0 ? 0 : FINGERPRINT.hashBytes(reach).asLong());
         confederationSegment = route.path().hasConfederationSegment();
+    }
+
+    /** Stands for these attributes with that route, so that neither need be kept to notice a change. */
+    public long fingerprint(Nlri nlri) {
+        long mixed = fingerprint;
+        for (int start = 0; start < nlri.size(); start += Long.BYTES) {
+            mixed = (mixed ^ nlri.word(start)) * 0x9E3779B97F4A7C15L;
+            mixed ^= mixed >>> 29;
+        }
+        return mixed;
     }
 
     /** The size of an UPDATE with these attributes, before its routes. */
@@ -87,7 +101,7 @@ public final class EncodedAttributes {
 
     @Override
     public int hashCode() {
-        return hash;
+        return Long.hashCode(fingerprint);
     }
 
     private static List<OpaqueAttribute> attributesOf(RouteAttributes route) {

@@ -16,6 +16,9 @@ public final class Nlri implements Comparable<Nlri> {
         return order != 0 ? order : Byte.compareUnsigned(one.bytes[0], other.bytes[0]);
     };
 
+    /** The most bytes that {@link #pack} takes. */
+    public static final int MAX_PACKED = 7;
+
     private final byte[] bytes;
     private final int hash;
 
@@ -41,6 +44,29 @@ public final class Nlri implements Comparable<Nlri> {
     public static Optional<Nlri> parseHex(String text) {
         return text.isEmpty() || text.length() % 2 != 0 || !text.chars().allMatch(HexFormat::isHexDigit)
             ? Optional.empty() : Optional.of(new Nlri(HexFormat.of().parseHex(text)));
+    }
+
+    /** The reverse of {@link #pack}. */
+    public static Nlri unpack(long packed) {
+        final byte[] bytes = new byte[(int) (packed >> MAX_PACKED * Byte.SIZE)];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (packed >> i * Byte.SIZE);
+        }
+        return new Nlri(bytes);
+    }
+
+    /** A short one as a positive number. */
+    public long pack() {
+        return (long) bytes.length << MAX_PACKED * Byte.SIZE | word(0);
+    }
+
+    /** Up to eight bytes from there as a number, for hashing. */
+    public long word(int start) {
+        long word = 0;
+        for (int i = Math.min(bytes.length, start + Long.BYTES) - 1; i >= start; i--) {
+            word = word << Byte.SIZE | bytes[i] & 0xFF;
+        }
+        return word;
     }
 
     public int size() {

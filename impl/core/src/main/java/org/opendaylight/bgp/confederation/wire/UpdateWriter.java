@@ -20,6 +20,7 @@ public final class UpdateWriter {
     private final ByteArrayOutputStream withdrawn = new ByteArrayOutputStream();
     private final Map<EncodedAttributes, ByteArrayOutputStream> announced = new LinkedHashMap<>();
     private int count;
+    private int pendingBytes;
 
     public UpdateWriter(AddressFamily family, NeighborKind to, boolean addPath, int maxSize) {
         this.family = family;
@@ -40,6 +41,7 @@ public final class UpdateWriter {
             throw new IllegalStateException("a confederation segment was about to go to an outside neighbour");
         }
         final var routes = announced.computeIfAbsent(attributes, unused -> new ByteArrayOutputStream());
+        pendingBytes += routes.size() == 0 ? attributes.overhead() : 0;
         if (attributes.overhead() + routes.size() + sizeOf(nlri, addPath) > maxSize) {
             writeAnnouncement(attributes, routes);
         }
@@ -63,6 +65,11 @@ public final class UpdateWriter {
     public byte[] finish() {
         writePending();
         return messages.toByteArray();
+    }
+
+    /** About how many bytes the messages so far have. */
+    public int size() {
+        return pendingBytes;
     }
 
     /** How many messages {@link #finish()} gave. */
@@ -104,6 +111,7 @@ public final class UpdateWriter {
             routes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt((int) pathId).array());
         }
         nlri.writeTo(routes);
+        pendingBytes += nlri.size();
     }
 
     private static int sizeOf(Nlri nlri, boolean addPath) {

@@ -9,11 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,8 +26,8 @@ import org.opendaylight.bgp.confederation.api.query.HeldRoute;
 import org.opendaylight.bgp.confederation.api.query.RouteQuery;
 import org.opendaylight.bgp.confederation.policy.StatementChain;
 import org.opendaylight.bgp.confederation.rib.query.RibQueries;
-import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rib.table.RibEvents;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.Fixtures;
 import org.opendaylight.bgp.confederation.rules.IpPrefix;
@@ -41,8 +40,6 @@ import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
 import org.opendaylight.bgp.confederation.text.RecordJson;
-import org.opendaylight.bgp.confederation.wire.Dialect;
-import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
 import org.opendaylight.bgp.confederation.wire.WireRoute;
@@ -51,8 +48,9 @@ class RibQueriesTest implements RibEvents {
     private static final AddressFamily IPV4 = AddressFamily.IPV4_UNICAST;
     private static final String PREFIX = "10.0.0.0/24";
 
-    private final ScheduledExecutorService timers = Executors.newSingleThreadScheduledExecutor();
-    private final Rib rib = new Rib(settings(RoutePolicy.ACCEPT_ALL), this, timers);
+    private final ScheduledExecutorService timers = new ScheduledThreadPoolExecutor(0, task -> null);
+    private final Steps steps = new Steps();
+    private final Rib rib = new Rib(settings(RoutePolicy.ACCEPT_ALL), this, new Worker(steps, Rib.SLICE), timers);
     private final RibQueries queries = new RibQueries(rib);
     private final RibSession member = open(Fixtures.MEMBER, Map.of());
     private final RibSession outside = open(Fixtures.OUTSIDE, Map.of());
@@ -80,7 +78,7 @@ class RibQueriesTest implements RibEvents {
             query = query.following(page);
             announce(outside, prefix(2 * random.nextInt(1000) + 1), "100");
             outside.receive(new ReceivedUpdate(List.of(new ReceivedUpdate.Withdrawal(IPV4,
-                route(prefix(2 * random.nextInt(1000) + 1)))), List.of(), null));
+                route(prefix(2 * random.nextInt(1000) + 1)))), List.of(), null), 0);
             if (random.nextInt(10) == 0) {
                 // Somebody else starts a listing, which replaces the sorted copy.
                 queries.routes(RouteQuery.ALL);
@@ -105,9 +103,10 @@ class RibQueriesTest implements RibEvents {
 
     @Test
     void aRouteIsPendingUntilItIsSent() {
-        announce(member, PREFIX, "(65002) 7");
+        send(member, PREFIX, "(65002) 7");
+        steps.run(1);
         assertTrue(deliveryTo(Fixtures.OUTSIDE).pending());
-        outside.poll();
+        steps.runAll();
         assertFalse(deliveryTo(Fixtures.OUTSIDE).pending());
     }
 
@@ -125,6 +124,7 @@ class RibQueriesTest implements RibEvents {
     @Test
     void theRuleOfPolicyIsNamed() {
         rib.reconfigure(settings(StatementChain.of(List.of(), new PolicyResult.Rejected("rule 7"))));
+        steps.runAll();
         announce(member, PREFIX, "(65002) 7");
         announce(outside, PREFIX, "100");
         final var rejected = queries.explain(PREFIX, null).candidates().get(1);
@@ -160,14 +160,21 @@ class RibQueriesTest implements RibEvents {
     }
 
     private RibSession open(final Neighbor neighbor, final Map<AddressFamily, Integer> sendPaths) {
-        return rib.open(neighbor.address(), source(neighbor), new Agreement(neighbor.address().hashCode(),
-            Set.of(IPV4), Set.of(), sendPaths, Messages.MAX_SIZE, Agreement.Refresh.NONE, Agreement.Restart.NONE,
-            Dialect.USUAL), OptionalLong.empty(), () -> { }).orElseThrow();
+        final var router = new Router(neighbor.address(), neighbor.address().hashCode(), !sendPaths.isEmpty());
+        router.connect(rib);
+        steps.runAll();
+        return router.session;
     }
 
-    private static void announce(final RibSession from, final String prefix, final String path) {
+    private void announce(final RibSession from, final String prefix, final String path) {
+        send(from, prefix, path);
+        steps.runAll();
+    }
+
+    private static void send(final RibSession from, final String prefix, final String path) {
         from.receive(new ReceivedUpdate(List.of(),
-            List.of(new ReceivedUpdate.Announcement(IPV4, route(prefix), Fixtures.route(path).build(), null)), null));
+            List.of(new ReceivedUpdate.Announcement(IPV4, route(prefix), Fixtures.route(path).build(), null)), null),
+            0);
     }
 
     private static List<WireRoute> route(final String prefix) {
@@ -184,8 +191,9 @@ class RibQueriesTest implements RibEvents {
             Stream.of(Fixtures.INTERNAL, Fixtures.MEMBER, Fixtures.OUTSIDE).collect(Collectors.toMap(Neighbor::address,
                 neighbor -> {
                     final var policy = neighbor == Fixtures.OUTSIDE ? ofOutside : RoutePolicy.ACCEPT_ALL;
-                    return new NeighborSettings(neighbor, source(neighbor), policy, policy, null, null, null);
-                })), Map.of(), false);
+                    return new NeighborSettings(neighbor, source(neighbor), policy, policy, null, null, null,
+                        Map.of());
+                })), Map.of(), Map.of());
     }
 
     private static SessionSettings source(final Neighbor neighbor) {

@@ -66,11 +66,18 @@ public final class PeerRegistryDecorator implements BGPPeerRegistry {
         }
         // This is how listeners learn the TCP-MD5 key, which they must have before the first connection is ours.
         final var settings = claim.settings();
-        stock.addPeer(ip, new AddressReservation(), new BGPSessionPreferences(
+        final var preferences = new BGPSessionPreferences(
             new AsNumber(Uint32.valueOf(settings.shownAs())), settings.holdTime(),
             new BgpId(Addresses.idText(settings.routerId())), new AsNumber(Uint32.valueOf(settings.peerAs())),
             List.of(),
-            Optional.ofNullable(settings.transport().md5Key()).map(key -> key.getBytes(StandardCharsets.US_ASCII))));
+            Optional.ofNullable(settings.transport().md5Key()).map(key -> key.getBytes(StandardCharsets.US_ASCII)));
+        try {
+            stock.addPeer(ip, new AddressReservation(), preferences);
+        } catch (RuntimeException keyRefused) {
+            // The registry has stored the address before its listener threw.
+            stock.removePeer(ip);
+            throw keyRefused;
+        }
         claims.put(claim.address(), claim);
         return true;
     }

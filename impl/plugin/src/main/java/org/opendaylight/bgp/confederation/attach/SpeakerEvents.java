@@ -1,6 +1,7 @@
 package org.opendaylight.bgp.confederation.attach;
 
 import java.net.InetAddress;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.rib.table.RibEvents;
@@ -19,4 +20,7 @@ public interface SpeakerEvents extends RibEvents {
     void ourAsRejected(String instance, Speaker speaker, Neighbor neighbor);
 
     void kindChanged(String instance, Neighbor neighbor, NeighborKind previous);
+
+    /** Something was given up, or taken back; the neighbour is null where it concerns the instance. */
+    void overload(String instance, Overload what, @Nullable InetAddress neighbor, String text);
 }

@@ -10,10 +10,12 @@ import io.netty.util.concurrent.Future;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.RibSession;
+import org.opendaylight.bgp.confederation.rib.send.Outlet;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.session.Ending;
@@ -23,13 +25,14 @@ import org.opendaylight.bgp.confederation.session.OwnOpen;
 import org.opendaylight.bgp.confederation.session.SessionFault;
 import org.opendaylight.bgp.confederation.session.SessionHistory;
 import org.opendaylight.bgp.confederation.session.SessionMachine;
+import org.opendaylight.bgp.confederation.settings.PrefixLimit;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One TCP connection with a confederation neighbour: joins its socket, its state machine and the RIB. */
-final class Connection extends ByteToMessageDecoder implements SessionMachine.Owner {
+final class Connection extends ByteToMessageDecoder implements SessionMachine.Owner, Outlet {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     private static final long TICK_MILLIS = 250;
 
@@ -42,9 +45,9 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
     private @Nullable NeighborOpen open;
     private volatile @Nullable Agreement agreement;
     private volatile @Nullable RibSession routes;
-    private @Nullable Sender sender;
+    private boolean paused;
 
-    /** Make and use it on the link's thread, but for {@link #agreement} and {@link #requestRefresh}. */
+    /** Used on the link's thread, but for {@link #agreement}, {@link #requestRefresh} and the {@link Outlet}. */
     Connection(NeighborLink link, Channel channel, boolean accepted) {
         this.link = link;
         this.channel = channel;
@@ -80,12 +83,16 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
 
     boolean requestRefresh(AddressFamily family) {
         final var current = routes;
-        return current != null && current.requestRefresh(family);
+        final boolean possible = current != null && agreement().refresh() != Agreement.Refresh.NONE
+            && agreement().families().contains(family);
+        if (possible) {
+            current.requestRefresh(family);
+        }
+        return possible;
     }
 
     void start(OwnOpen.Past past) {
-        timer = channel.eventLoop().scheduleWithFixedDelay(() -> machine.tick(System.nanoTime()), TICK_MILLIS,
-            TICK_MILLIS, TimeUnit.MILLISECONDS);
+        timer = channel.eventLoop().scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         machine.start(past, System.nanoTime());
     }
 
@@ -98,23 +105,18 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
     @Override
     public void established(Agreement agreed) {
         agreement = agreed;
-        final var started = new Sender(channel, line, link.history(), link.senders());
-        link.establish(this, started::wake).ifPresent(session -> {
-            routes = session;
-            sender = started;
-            started.start(session);
-        });
+        routes = link.establish(this);
     }
 
     @Override
     public void update(ReceivedUpdate update, int size) {
         link.history().updateReceived(update);
-        requireNonNull(routes).receive(update);
+        pauseUnless(requireNonNull(routes).receive(update, size));
     }
 
     @Override
     public void refresh(RouteRefresh message) {
-        requireNonNull(routes).refresh(message);
+        pauseUnless(requireNonNull(routes).refresh(message));
     }
 
     @Override
@@ -130,6 +132,32 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
     }
 
     @Override
+    public void send(byte[] messages, int updates, Runnable written) {
+        whileUp(() -> {
+            line.send(messages, written);
+            link.history().updatesSent(updates);
+        });
+    }
+
+    @Override
+    public void resumeReading() {
+        whileUp(() -> {
+            paused = false;
+            channel.config().setAutoRead(true);
+        });
+    }
+
+    @Override
+    public void overLimit(AddressFamily family, PrefixLimit limit) {
+        whileUp(() -> link.overLimit(family, limit));
+    }
+
+    @Override
+    public void fail(Throwable cause) {
+        whileUp(() -> reset(cause));
+    }
+
+    @Override
     protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
         final var bytes = in.nioBuffer().slice();
         try {
@@ -139,11 +167,10 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
         }
     }
 
+    // Netty's would ask for more even while we are paused.
     @Override
-    public void channelWritabilityChanged(ChannelHandlerContext context) {
-        if (sender != null) {
-            sender.resume();
-        }
+    public void channelReadComplete(ChannelHandlerContext context) {
+        discardSomeReadBytes();
     }
 
     @Override
@@ -156,10 +183,45 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         if (cause instanceof IOException) {
             machine.drop("the connection broke: " + cause.getMessage());
-        } else if (machine.state() != SessionMachine.State.CLOSED) {
-            // What the neighbour holds is unknown now, and only a new session puts that right.
-            LOG.error("Resetting the session with {}", Addresses.text(link.address()), cause);
-            machine.cease(Notification.OUT_OF_RESOURCES, "we reset it after a fault of our own: " + cause);
+        } else {
+            reset(cause);
+        }
+    }
+
+    // What the neighbour holds is unknown now, and only a new session puts that right.
+    private void reset(Throwable cause) {
+        LOG.error("Resetting the session with {}", Addresses.text(link.address()), cause);
+        machine.cease(Notification.OUT_OF_RESOURCES, "we reset it after a fault of our own: " + cause);
+    }
+
+    private void tick() {
+        final long now = System.nanoTime();
+        if (paused) {
+            machine.excuseSilence(now);
+        }
+        machine.tick(now);
+    }
+
+    private void pauseUnless(boolean room) {
+        if (!room) {
+            paused = true;
+            channel.config().setAutoRead(false);
+        }
+    }
+
+    private void whileUp(Runnable action) {
+        try {
+            channel.eventLoop().execute(() -> {
+                try {
+                    if (machine.state() == SessionMachine.State.ESTABLISHED) {
+                        action.run();
+                    }
+                } catch (RuntimeException | Error e) {
+                    reset(e);
+                }
+            });
+        } catch (RejectedExecutionException stopped) {
+            LOG.debug("The network threads have stopped", stopped);
         }
     }
 }

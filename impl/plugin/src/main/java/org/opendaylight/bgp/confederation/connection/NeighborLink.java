@@ -6,14 +6,14 @@ import io.netty.util.concurrent.Future;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.Confederation;
 import org.opendaylight.bgp.confederation.api.query.SessionStatus;
 import org.opendaylight.bgp.confederation.attach.Claim;
@@ -30,6 +30,7 @@ import org.opendaylight.bgp.confederation.session.SessionFault;
 import org.opendaylight.bgp.confederation.session.SessionHistory;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.bgp.confederation.settings.PrefixLimit;
 import org.opendaylight.bgp.confederation.settings.SessionSettings;
 import org.opendaylight.bgp.confederation.settings.Shutdown;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -45,36 +46,36 @@ public final class NeighborLink implements RouteFeed, Claim {
 
     private final Platform platform;
     private final Rib rib;
-    private final Executor senders;
     private final InetAddress address;
     private final SessionSettings settings;
     private final SessionHistory history;
     private final EventLoop loop;
     private final Dialler dialler;
+    private final Standstill standstill;
     /** Those that are not established: at most one in each direction. */
     private final List<Connection> opening = new ArrayList<>();
     private @Nullable Connection established;
     private @Nullable Registration rpcs;
     private @Nullable Shutdown shutdown;
     private @Nullable Future<?> draining;
+    private Map<AddressFamily, PrefixLimit> limits = Map.of();
     private boolean hadSession;
-    private boolean stopped;
     private volatile OptionalLong ownRestart = OptionalLong.empty();
     private volatile SessionHistory.@Nullable Up up;
     private volatile boolean confirming;
 
     /** The last error is that under the neighbour's earlier settings, if it had any. */
-    public NeighborLink(Platform platform, Rib rib, Executor senders, InetAddress address, SessionSettings settings,
+    public NeighborLink(Platform platform, Rib rib, InetAddress address, SessionSettings settings,
             @Nullable String lastError) {
         this.platform = platform;
         this.rib = rib;
-        this.senders = senders;
         this.address = address;
         this.settings = settings;
         history = new SessionHistory(lastError);
         loop = platform.sockets().nextLoop();
         dialler = new Dialler(loop, address, settings.transport(), channel -> begin(channel, false),
             history::unreachable);
+        standstill = new Standstill(loop, this::dialIfIdle);
     }
 
     @Override
@@ -90,23 +91,22 @@ public final class NeighborLink implements RouteFeed, Claim {
     @Override
     public boolean start(NeighborSettings neighbor) {
         // Queued before any connection can be, so that a neighbour that is shut down is never sent an OPEN.
-        loop.execute(() -> follow(neighbor.shutdown()));
+        loop.execute(() -> follow(neighbor));
+        final String key = settings.transport().md5Key();
+        if (key != null && !Sockets.takesKey(address, key)) {
+            history.failed("its connections are refused, because this system cannot set its TCP-MD5 key");
+        }
         if (!platform.registry().attach(this)) {
             return false;
         }
-        loop.execute(() -> {
-            if (shutdown == null && established == null && opening.isEmpty()) {
-                dialler.cancel();
-                dialler.dial();
-            }
-        });
+        loop.execute(this::dialIfIdle);
         return true;
     }
 
     @Override
     public void update(NeighborSettings neighbor, Confederation confederation) {
         loop.execute(() -> {
-            follow(neighbor.shutdown());
+            follow(neighbor);
             for (var connection : connections()) {
                 checkAgain(connection, confederation);
             }
@@ -118,7 +118,7 @@ public final class NeighborLink implements RouteFeed, Claim {
     public void stop(Notification notification, String cause) {
         platform.registry().detach(this);
         loop.submit(() -> {
-            stopped = true;
+            standstill.add(Standstill.Reason.STOPPED, OptionalLong.empty());
             ceaseAll(notification, cause);
         }).awaitUninterruptibly();
     }
@@ -131,11 +131,24 @@ public final class NeighborLink implements RouteFeed, Claim {
             channel.unsafe().closeForcibly();
             return;
         }
-        loop.register(channel).addListener(registered -> {
+        // From the loop itself, or it could read the neighbour's OPEN before anybody listens.
+        loop.execute(() -> loop.register(channel).addListener(registered -> {
             if (registered.isSuccess()) {
                 begin(channel, true);
             }
-        });
+        }));
+    }
+
+    /** Ends the session for want of memory, and keeps the neighbour down until {@link #readmit}. */
+    public void shed(String cause) {
+        loop.submit(() -> {
+            standstill.add(Standstill.Reason.MEMORY, OptionalLong.empty());
+            ceaseAll(Notification.OUT_OF_RESOURCES, cause);
+        }).awaitUninterruptibly();
+    }
+
+    public void readmit() {
+        loop.execute(() -> standstill.lift(Standstill.Reason.MEMORY));
     }
 
     public SessionStatus status() {
@@ -144,10 +157,6 @@ public final class NeighborLink implements RouteFeed, Claim {
 
     SessionHistory history() {
         return history;
-    }
-
-    Executor senders() {
-        return senders;
     }
 
     /** Judges the neighbour's OPEN. */
@@ -174,16 +183,12 @@ public final class NeighborLink implements RouteFeed, Claim {
         confirming = true;
     }
 
-    /** Makes a confirmed connection the session; empty if the neighbour's settings have changed meanwhile. */
-    Optional<RibSession> establish(Connection connection, Runnable wake) {
+    /** Makes a confirmed connection the session. */
+    RibSession establish(Connection connection) {
         if (established != null) {
             established.machine().drop("the neighbour opened a new connection");
         }
-        final var session = rib.open(address, settings, connection.agreement(), ownRestart, wake);
-        if (session.isEmpty()) {
-            connection.machine().cease(Notification.RECONFIGURED, "its settings changed");
-            return session;
-        }
+        final var session = rib.open(address, settings, connection.agreement(), ownRestart, connection);
         opening.remove(connection);
         established = connection;
         hadSession = true;
@@ -211,19 +216,24 @@ public final class NeighborLink implements RouteFeed, Claim {
                 rpcs.close();
             }
             LOG.info("Instance {}: session with {} is down: {}", instance(), Addresses.text(address), ending.cause());
-        } else if (ending.received() == null && ending.sent() == null || ending.isRejection()) {
-            history.unreachable(ending.cause());
-        } else if (!ending.isCollision() && shutdown == null) {
-            history.failed(ending.cause());
+        } else if (established == null && !standstill.holds()) {
+            noteAttempt(ending);
         }
         final var received = ending.received();
         if (received != null && received.isBadPeerAs()) {
             report((instance, neighbor) ->
                 platform.events().ourAsRejected(instance.name(), instance.speaker(), neighbor));
         }
-        if (established == null && opening.isEmpty() && shutdown == null && !stopped) {
+        if (established == null && opening.isEmpty() && !standstill.holds()) {
             dialler.dialLater();
         }
+    }
+
+    void overLimit(AddressFamily family, PrefixLimit limit) {
+        standstill.add(Standstill.Reason.PREFIX_LIMIT, limit.restartSeconds());
+        ceaseAll(Notification.tooManyPrefixes(family, limit.most()), "it sent more than " + limit.most() + " routes in "
+            + family.openConfigName() + ", and stays down " + (limit.restartSeconds().isEmpty()
+                ? "until its prefix-limit is changed" : "for " + limit.restartSeconds().orElseThrow() + " s"));
     }
 
     /** Ends the session with an administrative reset, and drops its routes. */
@@ -242,7 +252,7 @@ public final class NeighborLink implements RouteFeed, Claim {
     private void begin(Channel channel, boolean accepted) {
         final var connection = new Connection(this, channel, accepted);
         channel.pipeline().addLast(connection);
-        if (stopped || shutdown != null) {
+        if (standstill.holds()) {
             connection.machine().fail(new SessionFault(Notification.REJECTED, "we turned its connection away"));
             return;
         }
@@ -254,28 +264,45 @@ public final class NeighborLink implements RouteFeed, Claim {
             : hadSession ? OwnOpen.Past.KEPT_RUNNING : OwnOpen.Past.NONE);
     }
 
-    private void follow(@Nullable Shutdown wanted) {
-        if (Objects.equals(wanted, shutdown)) {
-            return;
+    private void noteAttempt(Ending ending) {
+        if (!ending.isCollision() && !ending.isRejection() && (ending.received() != null || ending.sent() != null)) {
+            history.failed(ending.cause());
+        } else if (opening.isEmpty()) {
+            history.unreachable(ending.cause());
         }
+    }
+
+    private void dialIfIdle() {
+        if (!standstill.holds() && established == null && opening.isEmpty()) {
+            dialler.cancel();
+            dialler.dial();
+        }
+    }
+
+    private void follow(NeighborSettings neighbor) {
+        final var wanted = neighbor.shutdown();
+        final boolean changed = !Objects.equals(wanted, shutdown);
         shutdown = wanted;
-        if (draining != null) {
+        if (changed && draining != null) {
             draining.cancel(false);
         }
         if (wanted == null) {
-            if (established == null) {
-                dialler.dial();
+            standstill.lift(Standstill.Reason.SHUTDOWN);
+        } else if (changed) {
+            standstill.add(Standstill.Reason.SHUTDOWN, OptionalLong.empty());
+            final Runnable end = () -> {
+                ceaseAll(Notification.shutdown(wanted.message()), "it is shut down in the configuration");
+                rib.drop(address);
+            };
+            if (established == null || wanted.drainSeconds() == 0) {
+                end.run();
+            } else {
+                draining = loop.schedule(end, wanted.drainSeconds(), TimeUnit.SECONDS);
             }
-            return;
         }
-        final Runnable end = () -> {
-            ceaseAll(Notification.shutdown(wanted.message()), "it is shut down in the configuration");
-            history.failed("it is shut down in the configuration");
-        };
-        if (established == null || wanted.drainSeconds() == 0) {
-            end.run();
-        } else {
-            draining = loop.schedule(end, wanted.drainSeconds(), TimeUnit.SECONDS);
+        if (changed || !limits.equals(neighbor.limits())) {
+            limits = neighbor.limits();
+            standstill.lift(Standstill.Reason.PREFIX_LIMIT);
         }
     }
 
@@ -294,6 +321,7 @@ public final class NeighborLink implements RouteFeed, Claim {
     private void ceaseAll(Notification notification, String cause) {
         dialler.cancel();
         connections().forEach(connection -> connection.machine().cease(notification, cause));
+        history.failed(cause);
     }
 
     private List<Connection> connections() {

@@ -3,39 +3,38 @@ package org.opendaylight.bgp.confederation.connection;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
-import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.SocketChannel;
-import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import org.opendaylight.bgp.confederation.session.SessionMachine;
 
 /** A channel as the state machine sees it. Used on the channel's thread. */
 final class SocketLine implements SessionMachine.Line {
-    private static final WriteBufferWaterMark BUFFERED = new WriteBufferWaterMark(32 * 1024, 64 * 1024);
     private static final long CLOSING_SECONDS = 3;
 
     private final Channel channel;
     private int waiting;
     private long written;
+    private boolean closing;
 
     SocketLine(Channel channel) {
         this.channel = channel;
-        channel.config().setWriteBufferWaterMark(BUFFERED).setOption(ChannelOption.TCP_NODELAY, true);
+        channel.config().setOption(ChannelOption.TCP_NODELAY, true);
         // With a hold time of 0, nothing else finds a neighbour that is gone.
         channel.config().setOption(ChannelOption.SO_KEEPALIVE, true);
     }
 
     @Override
     public void send(byte[] message) {
-        send(ByteBuffer.wrap(message));
+        send(message, () -> { });
     }
 
-    void send(ByteBuffer messages) {
+    void send(byte[] messages, Runnable taken) {
         waiting++;
         channel.writeAndFlush(Unpooled.wrappedBuffer(messages)).addListener(write -> {
             waiting--;
             written++;
-            if (!write.isSuccess()) {
+            taken.run();
+            if (!write.isSuccess() && !closing) {
                 channel.pipeline().fireExceptionCaught(write.cause());
             }
         });
@@ -44,6 +43,7 @@ final class SocketLine implements SessionMachine.Line {
     // Closing over unread bytes resets the connection, and the neighbour may lose our NOTIFICATION. So it goes first.
     @Override
     public void close() {
+        closing = true;
         channel.config().setAutoRead(true);
         channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(write -> ((SocketChannel) channel).shutdownOutput());
         final var limit = channel.eventLoop().schedule(() -> channel.close(), CLOSING_SECONDS, TimeUnit.SECONDS);

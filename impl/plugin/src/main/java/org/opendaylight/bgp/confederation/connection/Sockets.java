@@ -1,13 +1,18 @@
 package org.opendaylight.bgp.confederation.connection;
 
 import io.netty.bootstrap.Bootstrap;
+import io.netty.channel.ChannelException;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.epoll.Epoll;
+import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.epoll.EpollEventLoopGroup;
 import io.netty.channel.epoll.EpollSocketChannel;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
@@ -31,6 +36,22 @@ public final class Sockets implements AutoCloseable {
     static Bootstrap dialler(EventLoop loop) {
         return new Bootstrap().group(loop)
             .channel(Epoll.isAvailable() ? EpollSocketChannel.class : NioSocketChannel.class);
+    }
+
+    /** Whether a socket can have that TCP-MD5 key. */
+    static boolean takesKey(InetAddress neighbor, String key) {
+        if (!Epoll.isAvailable()) {
+            return false;
+        }
+        final var trial = new EpollSocketChannel();
+        try {
+            return trial.config().setOption(EpollChannelOption.TCP_MD5SIG,
+                Map.of(neighbor, key.getBytes(StandardCharsets.US_ASCII)));
+        } catch (ChannelException e) {
+            return false;
+        } finally {
+            trial.unsafe().closeForcibly();
+        }
     }
 
     /** Gives the last NOTIFICATIONs a moment to leave. */

@@ -18,9 +18,11 @@ import org.opendaylight.bgp.confederation.connection.RouteFeed;
 import org.opendaylight.bgp.confederation.mirror.RouteModel;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.RibSession;
+import org.opendaylight.bgp.confederation.rib.send.Outlet;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.bgp.confederation.settings.PrefixLimit;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Nlri;
@@ -59,6 +61,29 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     private record Entry(AddressFamily family, YangInstanceIdentifier.PathArgument name) {
     }
 
+    /** An application is sent nothing, and its routes are in memory already, so it is never paused. */
+    private final class Silent implements Outlet {
+        @Override
+        public void send(byte[] messages, int updates, Runnable written) {
+            throw new IllegalStateException("An application peer is sent nothing");
+        }
+
+        @Override
+        public void resumeReading() {
+            // It has not stopped.
+        }
+
+        @Override
+        public void overLimit(AddressFamily family, PrefixLimit limit) {
+            throw new IllegalStateException("An application peer has no prefix limit");
+        }
+
+        @Override
+        public void fail(Throwable cause) {
+            LOG.error("The routes of application RIB {} are no longer taken", settings.id(), cause);
+        }
+    }
+
     private record Slot(AddressFamily family, Nlri key, long pathId) {
     }
 
@@ -77,7 +102,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     @Override
     public synchronized boolean start(NeighborSettings neighbor) {
         final var agreement = Agreement.application(InetAddresses.coerceToInteger(address), settings.families());
-        session = rib.open(address, settings, agreement, OptionalLong.empty(), () -> { }).orElseThrow();
+        session = rib.open(address, settings, agreement, OptionalLong.empty(), new Silent());
         final var tables = YangInstanceIdentifier.builder().node(ApplicationRib.QNAME)
             .nodeWithKey(ApplicationRib.QNAME, QName.create(ApplicationRib.QNAME, "id"), settings.id())
             .node(RIBNodeIdentifiers.TABLES_NID).node(RIBNodeIdentifiers.TABLES_NID).build();
@@ -117,7 +142,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
         if (!readWhole) {
             readWhole = true;
             settings.families().forEach(family ->
-                requireNonNull(session).receive(new ReceivedUpdate(List.of(), List.of(), family)));
+                requireNonNull(session).receive(new ReceivedUpdate(List.of(), List.of(), family), 0));
         }
     }
 
@@ -138,7 +163,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
         }
         requireNonNull(session).receive(new ReceivedUpdate(
             old == null ? List.of() : List.of(new ReceivedUpdate.Withdrawal(family, List.of(old))), announcements,
-            null));
+            null), 0);
     }
 
     // Two entries may name the same route, and deleting one must not withdraw the other.

@@ -4,11 +4,14 @@ import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.query.InstanceStatus;
 import org.opendaylight.bgp.confederation.api.query.SessionStatus;
@@ -18,6 +21,7 @@ import org.opendaylight.bgp.confederation.connection.RouteFeed;
 import org.opendaylight.bgp.confederation.mirror.RibMirror;
 import org.opendaylight.bgp.confederation.rib.Rib;
 import org.opendaylight.bgp.confederation.rib.query.RibQueries;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
@@ -33,7 +37,7 @@ public final class RunningInstance {
 
     private final Platform platform;
     private final ScheduledExecutorService timers;
-    private final ExecutorService senders;
+    private final ExecutorService ribThread;
     private final Rib rib;
     private final RibQueries queries;
     private final RibMirror mirror;
@@ -42,11 +46,13 @@ public final class RunningInstance {
 
     RunningInstance(Platform platform, InstanceSettings settings) {
         this.platform = platform;
-        final var timerPool = new ScheduledThreadPoolExecutor(1, Threads.named(settings.name() + "-timer"));
+        final var timerPool = new ScheduledThreadPoolExecutor(1, Threads.named(settings.name() + "-timer"),
+            new ThreadPoolExecutor.DiscardPolicy());
         timerPool.setRemoveOnCancelPolicy(true);
         timers = timerPool;
-        senders = Executors.newCachedThreadPool(Threads.named(settings.name() + "-sender"));
-        rib = new Rib(settings, platform.events(), timers);
+        ribThread = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(),
+            Threads.named(settings.name() + "-rib"), new ThreadPoolExecutor.DiscardPolicy());
+        rib = new Rib(settings, platform.events(), new Worker(ribThread, Rib.SLICE), timers);
         queries = new RibQueries(rib);
         mirror = new RibMirror(settings.name(), rib.feed(), platform.dataBroker(), platform.routeModels(),
             Threads.named(settings.name() + "-tables"));
@@ -58,6 +64,20 @@ public final class RunningInstance {
 
     public RibQueries queries() {
         return queries;
+    }
+
+    /** Whether its tables are out of the datastore for want of memory. */
+    public boolean areTablesSuspended() {
+        return rib.feed().isSuspended();
+    }
+
+    /** Returns when the datastore has been told of the latest change of tables, or after a while. */
+    void awaitTables() throws InterruptedException {
+        mirror.awaitStep();
+    }
+
+    Optional<NeighborLink> link(InetAddress address) {
+        return feeds.get(address) instanceof NeighborLink link ? Optional.of(link) : Optional.empty();
     }
 
     public InstanceStatus status() {
@@ -113,14 +133,14 @@ public final class RunningInstance {
         feeds.values().forEach(feed -> feed.stop(notification, "the instance stopped"));
         feeds.clear();
         timers.shutdownNow();
-        senders.shutdown();
+        ribThread.shutdownNow();
         mirror.close();
     }
 
     private void start(InetAddress address, NeighborSettings neighbor, @Nullable String lastError) {
         final var source = neighbor.source();
         final RouteFeed feed = source instanceof SessionSettings session
-            ? new NeighborLink(platform, rib, senders, address, session, lastError)
+            ? new NeighborLink(platform, rib, address, session, lastError)
             : new ApplicationFeed(platform, rib, address, (RouteSource.ApplicationRib) source);
         String obstacle = "another instance has a neighbour with that address";
         try {

@@ -14,6 +14,7 @@ import org.opendaylight.bgp.confederation.rib.TableSnapshot;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.settings.DatastoreTables;
 import org.opendaylight.bgp.confederation.wire.MalformedUpdateException;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.RouteKeys;
@@ -36,7 +37,7 @@ final class MirrorImage {
 
     private final String instance;
     private final RouteModels models;
-    private final Set<AddressFamily> families;
+    private final Map<AddressFamily, DatastoreTables> tables;
     private final Map<AddressFamily, MirrorTable> locRib = new EnumMap<>(AddressFamily.class);
     private final Map<InetAddress, MirrorPeer> peers = new HashMap<>();
     private final Map<AddressFamily, Map<Nlri, List<Written>>> written = new EnumMap<>(AddressFamily.class);
@@ -46,7 +47,7 @@ final class MirrorImage {
     private record Written(MirrorTable table, NodeIdentifierWithPredicates name, long pathId, Nlri nlri,
             RouteAttributes attributes) {
         boolean shows(MirrorTable other, TableSnapshot.Row row) {
-            return table == other && pathId == row.pathId() && attributes == row.attributes()
+            return table == other && pathId == row.pathId() && attributes.equals(row.attributes())
                 && nlri.equals(row.nlri());
         }
     }
@@ -55,15 +56,14 @@ final class MirrorImage {
     }
 
     /** Replaces whatever the datastore has of the instance with empty tables. */
-    MirrorImage(Writes writes, String instance, Set<AddressFamily> families,
-            RouteModels models) {
+    MirrorImage(Writes writes, String instance, Map<AddressFamily, DatastoreTables> tables, RouteModels models) {
         this.instance = instance;
         this.models = models;
-        this.families = families;
+        this.tables = tables;
         final var path = pathOf(instance);
         writes.put(path, ImmutableNodes.newMapEntryBuilder()
             .withNodeIdentifier(nameOf(instance)).withChild(ImmutableNodes.leafNode(RIB_ID, instance)).build());
-        for (var family : families) {
+        for (var family : tables.keySet()) {
             models.of(family).ifPresent(model -> {
                 final var table = new MirrorTable(writes, path.node(RIBNodeIdentifiers.LOCRIB_NID),
                     model.support());
@@ -77,8 +77,8 @@ final class MirrorImage {
         return YangInstanceIdentifier.of(RIBNodeIdentifiers.BGPRIB_NID, RIBNodeIdentifiers.RIB_NID, nameOf(instance));
     }
 
-    Set<AddressFamily> families() {
-        return families;
+    Map<AddressFamily, DatastoreTables> tables() {
+        return tables;
     }
 
     /** Writes the differences. A table is not called up to date while changes still wait. */
@@ -104,7 +104,8 @@ final class MirrorImage {
         for (var peer : present) {
             final var address = peer.neighbor().address();
             if (!peers.containsKey(address)) {
-                final var added = new MirrorPeer(writes, pathOf(instance), idOf(peer), peer.agreement(), models);
+                final var added = new MirrorPeer(writes, pathOf(instance), idOf(peer), peer.agreement(),
+                    family -> tables.get(family) == DatastoreTables.ALL ? models.of(family) : Optional.empty());
                 added.show(writes, new TableSnapshot.PeerTables(peer.neighbor(), peer.agreement(), Set.of()));
                 peers.put(address, added);
             }
@@ -161,7 +162,8 @@ final class MirrorImage {
             }
             final var node = model.entryOf(bare.get(row.nlri()), row);
             entry.table().put(writes, node);
-            done.add(new Written(entry.table(), node.name(), row.pathId(), row.nlri(), row.attributes()));
+            done.add(new Written(entry.table(), node.name(), row.pathId(), row.nlri(),
+                model.share(row.attributes())));
         }
     }
 

@@ -3,6 +3,7 @@ package org.opendaylight.bgp.confederation.mirror;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.TableSnapshot;
@@ -36,7 +37,7 @@ final class MirrorPeer {
     private TableSnapshot.@Nullable PeerTables shown;
 
     MirrorPeer(Writes writes, YangInstanceIdentifier rib, String id, Agreement agreement,
-            RouteModels models) {
+            Function<AddressFamily, Optional<RouteModel>> models) {
         this.id = id;
         this.agreement = agreement;
         final var name = NodeIdentifierWithPredicates.of(Peer.QNAME, PEER_ID, id);
@@ -45,7 +46,7 @@ final class MirrorPeer {
             .withNodeIdentifier(name).withChild(ImmutableNodes.leafNode(PEER_ID, id))
             .withChild(ImmutableNodes.leafNode(PEER_ROLE, PeerRole.Ibgp.getName())).build());
         for (var family : agreement.families()) {
-            models.of(family).ifPresent(model -> addFamily(writes, family, model.support()));
+            models.apply(family).ifPresent(model -> addFamily(writes, family, model.support()));
         }
     }
 

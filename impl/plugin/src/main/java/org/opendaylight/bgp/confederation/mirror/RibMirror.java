@@ -2,12 +2,12 @@ package org.opendaylight.bgp.confederation.mirror;
 
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
-import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rib.TableFeed;
 import org.opendaylight.bgp.confederation.rib.TableSnapshot;
@@ -21,10 +21,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class RibMirror {
     private static final Logger LOG = LoggerFactory.getLogger(RibMirror.class);
-    private static final int KEYS_PER_COMMIT = 1000;
+    private static final int ROWS_PER_COMMIT = 4000;
+    private static final int FEW_KEYS = 500;
     private static final long PAUSE_MILLIS = 50;
     private static final long RETRY_MILLIS = 2000;
-    private static final long MAX_YIELD_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long MAX_YIELD_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long CLOSE_SECONDS = 20;
 
     private final String instance;
@@ -33,8 +34,7 @@ public final class RibMirror {
     private final RouteModels models;
     private final ScheduledThreadPoolExecutor thread;
     private @Nullable MirrorImage image;
-    private long changesSeen;
-    private OptionalLong behindSince = OptionalLong.empty();
+    private long lastWrite = System.nanoTime();
     private volatile long delayMillis;
     private volatile ListenableFuture<?> commit = Futures.immediateVoidFuture();
 
@@ -63,20 +63,31 @@ public final class RibMirror {
         }
     }
 
+    /** Returns when a change of tables has reached the datastore, or after as long as is reasonable. */
+    public void awaitStep() throws InterruptedException {
+        try {
+            // The first step notices the change, and the second writes it.
+            thread.submit(() -> Stream.of(1, 2).forEach(unused -> step())).get(CLOSE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            LOG.warn("Instance {}: the datastore is slow to follow a change of its tables", instance, e);
+        }
+    }
+
     private void schedule(long millis) {
         thread.schedule(this::step, millis, TimeUnit.MILLISECONDS);
     }
 
     private void step() {
-        final var backlog = feed.backlog();
-        final boolean little = backlog.keys() <= KEYS_PER_COMMIT;
-        if (yields(backlog, little)) {
+        // While a table pours in the processors are better spent on the sessions, but for a commit now and then.
+        final int backlog = feed.backlog();
+        if (backlog > 0 && feed.isRibBusy() && System.nanoTime() - lastWrite < MAX_YIELD_NANOS) {
             schedule(PAUSE_MILLIS);
             return;
         }
-        delayMillis = little ? PAUSE_MILLIS : 0;
+        delayMillis = backlog <= FEW_KEYS ? PAUSE_MILLIS : 0;
         try {
-            write(feed.take(KEYS_PER_COMMIT));
+            write(feed.take(ROWS_PER_COMMIT));
+            lastWrite = System.nanoTime();
         } catch (ExecutionException | RuntimeException e) {
             LOG.warn("Instance {}: its tables could not be written to the datastore, and will be written afresh",
                 instance, e);
@@ -86,28 +97,15 @@ public final class RibMirror {
         }
     }
 
-    // While a table pours in, the processors are better spent on the sessions.
-    private boolean yields(TableFeed.Backlog backlog, boolean little) {
-        final boolean busy = backlog.changes() != changesSeen;
-        changesSeen = backlog.changes();
-        if (little) {
-            behindSince = OptionalLong.empty();
-            return false;
-        }
-        final long now = System.nanoTime();
-        behindSince = OptionalLong.of(behindSince.orElse(now));
-        return busy && now - behindSince.orElseThrow() < MAX_YIELD_NANOS;
-    }
-
     private void write(TableSnapshot snapshot) throws ExecutionException, InterruptedException {
         var current = image;
-        if (current != null && !current.families().equals(snapshot.families())) {
+        if (current != null && !current.tables().equals(snapshot.tables())) {
             startAfresh(0);
             return;
         }
         final var writes = new Writes();
         if (current == null) {
-            current = new MirrorImage(writes, instance, snapshot.families(), models);
+            current = new MirrorImage(writes, instance, snapshot.tables(), models);
             image = current;
         }
         current.update(writes, snapshot);

@@ -2,6 +2,8 @@ package org.opendaylight.bgp.confederation.mirror;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import io.netty.buffer.Unpooled;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -44,6 +46,7 @@ public final class RouteModel {
     private static final InetAddress STAND_IN_NEXT_HOP = Addresses.parse("192.0.2.1");
     private static final Nlri STAND_IN_PREFIX = Nlri.of(IpPrefix.parse("192.0.2.0/24"));
 
+    private final Interner<RouteAttributes> shared = Interners.newWeakInterner();
     private final AddressFamily family;
     private final RIBSupport<?, ?> support;
     private final Codecs nodeCodecs;
@@ -52,9 +55,9 @@ public final class RouteModel {
     private final ContainerNode noAttributes;
     /** Where some route's attributes would stand, which tells the codec their schema. */
     private final YangInstanceIdentifier attributesPath;
-    // The RIB shares equal attributes, so identity finds them. Routes that share them mostly come one after the other.
+    // Routes that share attributes mostly come one after the other.
     private final Cache<RouteAttributes, ContainerNode> attributeNodes =
-        CacheBuilder.newBuilder().weakKeys().maximumSize(RECENT_ATTRIBUTES).build();
+        CacheBuilder.newBuilder().maximumSize(RECENT_ATTRIBUTES).build();
 
     RouteModel(AddressFamily family, RIBSupport<?, ?> support, Codecs nodeCodecs, BGPExtensionConsumerContext codecs,
             StockUpdateParser parser) {
@@ -71,6 +74,11 @@ public final class RouteModel {
 
     public RIBSupport<?, ?> support() {
         return support;
+    }
+
+    /** An equal object that is in use already, if there is one. */
+    RouteAttributes share(RouteAttributes attributes) {
+        return shared.intern(attributes);
     }
 
     /** The one route that an entry of an application RIB describes, with path ID 0. */

@@ -3,12 +3,12 @@ package org.opendaylight.bgp.confederation.it.faults;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,19 +123,27 @@ class NeighborFaultsIT {
     }
 
     @Test
-    void noThreadKeepsWaitingForAStuckNeighbourThatIsGone(Lab lab) {
+    void theSocketOfAStuckNeighbourThatIsGoneIsClosed(Lab lab) {
         var instance = Instance.confederation(64500, 65001, 65002);
-        instance.global().set("confederation/bgp-confederation:options/neighbor-tables", false);
+        instance.global().set("confederation/bgp-confederation:options/datastore-tables", "none");
         var stuck = lab.outside(200).listen();
+        var reader = lab.outside(300);
         var feeder = lab.member(65002);
-        lab.start(instance, stuck, feeder);
-        BooleanSupplier waiting = () -> lab.controller().jcmd("Thread.print").checked().contains("ensureWritable");
+        lab.start(instance, stuck, reader, feeder);
 
         stuck.stopReading();
-        feeder.send(Change.encode(bulkyTable(), "(65002)"));
-        Await.until("a full socket", waiting);
+        var table = bulkyTable();
+        feeder.send(Change.encode(table, "(65002)"));
+        Await.equal("the reader's table", Change.outcome(table).size(), () -> reader.inbox().size());
         lab.configure(instance.without(stuck));
-        Await.until("the thread to give up", () -> !waiting.getAsBoolean());
+        Await.until("its socket to be closed", () -> {
+            try {
+                stuck.send(new Message(Message.KEEPALIVE, new byte[0]).encode());
+                return false;
+            } catch (UncheckedIOException reset) {
+                return true;
+            }
+        });
     }
 
     @ParameterizedTest
@@ -167,7 +175,7 @@ class NeighborFaultsIT {
                 for (int count = 0; count < 2; count++) {
                     update[19 + random.nextInt(update.length - 19)] = (byte) random.nextInt();
                 }
-                byte[] garbage = new byte[1 + random.nextInt(100)];
+                byte[] garbage = new byte[4 + random.nextInt(100)];
                 random.nextBytes(garbage);
                 hostile.send(new Bytes().add(update).add(new Message(Message.UPDATE, garbage).encode()).toArray());
                 Await.until("a NOTIFICATION", () -> !hostile.isEstablished());

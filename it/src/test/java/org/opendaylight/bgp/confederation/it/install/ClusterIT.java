@@ -97,7 +97,9 @@ class ClusterIT {
             assertTrue(explained.strings("output/neighbors/sent/attributes/path")
                 .contains(outside.route(listed.get(0)).path()), explained.body());
 
-            var refusal = node.tryConfigure(Instance.confederation(23456, 65001, 65002));
+            // Writes stall while the datastore has no leader.
+            var refusal = Await.value("an answer" + at, Await.LIMIT.multipliedBy(3),
+                () -> node.tryConfigure(Instance.confederation(23456, 65001, 65002)), answer -> answer.status() != 0);
             assertTrue(refusal.body().contains("The write is refused"), refusal.toString());
         }
     }

@@ -124,7 +124,9 @@ class LiveChangesIT {
             .forEach(neighbor -> net.instance.neighbor(neighbor).set("config/peer-type", "EXTERNAL"));
         net.change("PUT", Instance.pathOf(net.instance.name()), net.instance.toJson());
 
+        // An ordinary AS passes on the numbers of its neighbours.
         lab.mayShow(net.outside, Network.OURS);
+        lab.mayShow(net.outside, net.third.as());
         switchConfederation(lab, false);
         assertEquals(Network.OURS, net.outside.open().as());
         net.third.announce(PREFIX, "65003 7");

@@ -63,6 +63,16 @@ class SessionIT {
     }
 
     @Test
+    void anOpenThatComesWithTheConnectionIsHeard() {
+        lab.start(instance, member);
+        for (int attempt = 0; attempt < 30; attempt++) {
+            member.send(message(Message.NOTIFICATION, "0604"));
+            Await.until("the session to end", () -> !member.isEstablished());
+            assertTrue(member.tryConnect(lab.controller().bgp()), member.inbox().notifications()::toString);
+        }
+    }
+
+    @Test
     void aShutdownMessageIsShownAsTextAndNotAnswered() {
         lab.start(instance, member.listen());
         member.send(message(Message.NOTIFICATION, "0602 0e" + Bytes.hex("back\nat noon\u001b[".getBytes(UTF_8))));
@@ -192,8 +202,8 @@ class SessionIT {
         final String[] communities = IntStream.range(0, 900).mapToObj(number -> "7:" + number).toArray(String[]::new);
         // More than the sockets between them hold.
         for (int route = 0; route < 3000; route++) {
-            member.send(Update.announce("10." + route / 256 + "." + route % 256 + ".0/24").path("(65002) " + (1 + route))
-                .communities(communities));
+            member.send(Update.announce("10." + route / 256 + "." + route % 256 + ".0/24")
+                .path("(65002) " + (1 + route)).communities(communities));
         }
         awaitLastError(internal, "it has read nothing for 4 s");
         assertTrue(member.isEstablished());

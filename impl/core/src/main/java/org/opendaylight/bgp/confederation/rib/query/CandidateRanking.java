@@ -11,6 +11,7 @@ import org.opendaylight.bgp.confederation.api.query.HeldRoute;
 import org.opendaylight.bgp.confederation.rib.table.Destination;
 import org.opendaylight.bgp.confederation.rib.table.Freshness;
 import org.opendaylight.bgp.confederation.rib.table.Path;
+import org.opendaylight.bgp.confederation.rib.table.PathChooser;
 import org.opendaylight.bgp.confederation.rib.table.RouteTables;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.NextHopCosts;
@@ -22,12 +23,12 @@ import org.opendaylight.bgp.confederation.wire.RouteKeys;
 /** Says what became of each route of a destination. Made under the RIB's lock, and usable without it. */
 final class CandidateRanking {
     private final AddressFamily family;
-    private final Selector<Path> selector;
+    private final Selector<PathChooser.Unpacked> selector;
     private final NextHopCosts costs;
 
     CandidateRanking(final RouteTables tables, final AddressFamily family) {
         this.family = family;
-        selector = tables.selector();
+        selector = tables.chooser().selector();
         costs = tables.settings().costs();
     }
 
@@ -36,26 +37,30 @@ final class CandidateRanking {
         if (destination.paths().stream().noneMatch(wanted)) {
             return List.of();
         }
-        final var order = new ArrayList<Selection.Loser<Path>>();
-        final var usable = destination.paths().stream().filter(Path::isAccepted).toList();
+        final var order = new ArrayList<Selection.Loser<PathChooser.Unpacked>>();
+        final var usable = destination.paths().stream().filter(Path::isAccepted).map(PathChooser.Unpacked::new).toList();
         final String prefix = RouteKeys.text(family, key);
         final var routes = new ArrayList<HeldRoute>();
         if (!usable.isEmpty()) {
             final var selection = selector.select(usable);
-            if (wanted.test(selection.winner())) {
-                routes.add(describe(prefix, selection.winner(), HeldRoute.Status.BEST, null, null));
+            if (wanted.test(selection.winner().path())) {
+                routes.add(describe(prefix, selection.winner().path(), HeldRoute.Status.BEST, null, null));
             }
             order.addAll(selection.losers());
             Collections.reverse(order);
         }
-        order.stream().filter(loser -> wanted.test(loser.candidate())).forEach(loser -> routes.add(describe(prefix,
-            loser.candidate(),
-            destination.selected().contains(loser.candidate()) ? HeldRoute.Status.ADDITIONAL
+        order.stream().filter(loser -> wanted.test(loser.candidate().path()))
+            .forEach(loser -> routes.add(describe(prefix, loser.candidate().path(),
+            destination.selected().contains(loser.candidate().path()) ? HeldRoute.Status.ADDITIONAL
                 : HeldRoute.Status.NOT_BEST,
             loser.step(), loser.step().description())));
         destination.paths().stream().filter(path -> !path.isAccepted()).filter(wanted)
             .forEach(path -> routes.add(unusable(prefix, path)));
         return routes;
+    }
+
+    HeldRoute describeBest(final Nlri key, final Path path) {
+        return describe(RouteKeys.text(family, key), path, HeldRoute.Status.BEST, null, null);
     }
 
     private HeldRoute unusable(final String prefix, final Path path) {

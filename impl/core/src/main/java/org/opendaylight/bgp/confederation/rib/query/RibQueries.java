@@ -23,17 +23,13 @@ public final class RibQueries {
 
     /** The RIB's counters, joined with what the speaker knows of the sessions. */
     public InstanceStatus status(final Map<InetAddress, SessionStatus> sessions) {
-        synchronized (rib) {
-            return new StatusReader(rib, sessions).read();
-        }
+        return rib.worker().read(() -> new StatusReader(rib, sessions).read());
     }
 
     public Explanation explain(final String prefix, final @Nullable AddressFamily family) {
         final var named = new KeyFinder(sortedKeys).find(prefix, family);
         requireCarried(named.family());
-        synchronized (rib) {
-            return new RouteExplainer(rib, named).explain();
-        }
+        return rib.worker().read(() -> new RouteExplainer(rib, named).explain());
     }
 
     public RoutePage routes(final RouteQuery query) {

@@ -8,8 +8,8 @@ import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.api.query.Delivery;
 import org.opendaylight.bgp.confederation.api.query.Explanation;
 import org.opendaylight.bgp.confederation.rib.Rib;
-import org.opendaylight.bgp.confederation.rib.send.Advertisement;
 import org.opendaylight.bgp.confederation.rib.send.Export;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
 import org.opendaylight.bgp.confederation.rib.table.RouteTables;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -31,6 +31,9 @@ final class RouteExplainer {
 
     Explanation explain() {
         final var key = named.key();
+        if (key != null) {
+            tables.settle(family, key);
+        }
         return new Explanation(family, named.text(),
             key == null ? List.of()
                 : new CandidateRanking(tables, family).rank(key, tables.destination(family, key), path -> true),
@@ -51,17 +54,17 @@ final class RouteExplainer {
         if (key == null) {
             return nothing(peer, new Export.Withheld(WithholdReason.NO_ROUTE), false);
         }
-        final var decisions = out.exporter(family).decide(key, tables.destination(family, key));
-        final var due = new ArrayList<Advertisement>();
+        final var exporter = out.exporter(family);
+        final var decisions = exporter.decide(key, tables.destination(family, key));
         final var sent = new ArrayList<Delivery.SentRoute>();
         for (var decision : decisions) {
-            if (decision.export() instanceof Export.Sent export) {
-                due.add(new Advertisement(decision.pathId(), decision.path().nlri(), export.attributes()));
+            if (decision.export() instanceof Export.Sent) {
                 sent.add(new Delivery.SentRoute(Addresses.text(decision.path().neighbor().address()),
-                    decision.pathId(), AttributeText.of(export.attributes())));
+                    decision.pathId(), AttributeText.of(exporter.attributes(key, decision))));
             }
         }
-        final boolean pending = !due.equals(table.sent(key));
+        final int slot = tables.table(family).slotOf(key);
+        final boolean pending = slot != SlotSet.NONE && table.isPending(slot, decisions);
         if (sent.isEmpty()) {
             return nothing(peer, decisions.isEmpty() ? new Export.Withheld(WithholdReason.NO_ROUTE)
                 : (Export.Withheld) decisions.get(0).export(), pending);

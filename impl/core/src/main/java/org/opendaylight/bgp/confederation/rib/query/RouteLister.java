@@ -13,7 +13,6 @@ import org.opendaylight.bgp.confederation.api.query.HeldRoute;
 import org.opendaylight.bgp.confederation.api.query.RoutePage;
 import org.opendaylight.bgp.confederation.api.query.RouteQuery;
 import org.opendaylight.bgp.confederation.rib.Rib;
-import org.opendaylight.bgp.confederation.rib.table.Destination;
 import org.opendaylight.bgp.confederation.rib.table.Path;
 import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
@@ -79,12 +78,9 @@ final class RouteLister {
 
     /** False if a wanted prefix found no room. */
     private boolean add(final AddressFamily family, final List<Nlri> keys) {
-        final CandidateRanking ranking;
-        final List<Destination> destinations;
-        synchronized (rib) {
-            ranking = new CandidateRanking(rib.tables(), family);
-            destinations = keys.stream().map(key -> rib.tables().destination(family, key)).toList();
-        }
+        final var ranking = rib.worker().read(() -> new CandidateRanking(rib.tables(), family));
+        final var destinations =
+            rib.worker().read(() -> keys.stream().map(key -> rib.tables().destination(family, key)).toList());
         for (int i = 0; i < keys.size(); i++) {
             final var found = ranking.rank(keys.get(i), destinations.get(i), wanted);
             if (!found.isEmpty()) {

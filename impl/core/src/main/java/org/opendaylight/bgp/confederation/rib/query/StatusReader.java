@@ -38,7 +38,7 @@ final class StatusReader {
             Addresses.idText(settings.speaker().routerId()),
             confederation.members().stream().sorted().map(as -> member(as, neighbors)).toList(),
             settings.families().keySet().stream().sorted().map(family -> new InstanceStatus.FamilyTotals(family,
-                tables.reachableCount(family),
+                tables.table(family).reachable(),
                 tables.peers().values().stream().mapToLong(peer -> peer.counts(family).accepted()).sum())).toList(),
             neighbors);
     }

@@ -1,71 +1,72 @@
 package org.opendaylight.bgp.confederation.rib.send;
 
-import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
 import org.opendaylight.bgp.confederation.rib.table.RibEvents;
 import org.opendaylight.bgp.confederation.rib.table.RouteTables;
-import org.opendaylight.bgp.confederation.rib.table.Subscriber;
+import org.opendaylight.bgp.confederation.rib.work.Task;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
 import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.wire.NlriNumbers;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
 /** The sending side of one established session. Guarded by the RIB's lock. */
-public final class AdjRibOut implements Subscriber {
-    /** Large enough to pack UPDATEs well, small enough to hold the lock for milliseconds. */
-    private static final int KEYS_PER_BATCH = 4096;
+public final class AdjRibOut extends Task {
+    /** How much may wait for the socket. Enough to ride out a pause, and little for an urgent route to queue behind. */
+    private static final long MOST_QUEUED = 256 * 1024;
+    private static final int REMEMBERED_EXPORTS = 1 << 6;
 
     private final Peer peer;
     private final Agreement agreement;
-    private final RouteTables tables;
-    private final Runnable wake;
+    private final Outlet outlet;
+    private final Surroundings rib;
     private final Map<AddressFamily, OutTable> families = new LinkedHashMap<>();
-    private final Deque<AddressFamily> refreshRequests = new ArrayDeque<>();
+    private final AtomicLong queued = new AtomicLong();
     private RouteTargetFilter routeTargets = RouteTargetFilter.EVERYTHING;
     private boolean routeTargetsChanged;
     private boolean awaitsMemberships;
-    /** Whether the sender will poll again unasked, as it does when the session starts. */
-    private boolean awake = true;
+    private boolean awake;
+    private boolean closed;
 
-    public AdjRibOut(Peer peer, Agreement agreement, RouteTables tables, Runnable wake) {
+    /**
+     * What the sessions of one RIB share.
+     *
+     * @param tablesChanged hears when all that a neighbour is due in a family may have changed
+     */
+    public record Surroundings(RouteTables tables, Groups groups, Worker worker, RibEvents events,
+            Consumer<AddressFamily> tablesChanged) {
+    }
+
+    public AdjRibOut(Peer peer, Agreement agreement, Outlet outlet, Surroundings rib) {
         this.peer = peer;
         this.agreement = agreement;
-        this.tables = tables;
-        this.wake = wake;
-        if (peer.neighbor().kind() != NeighborKind.APPLICATION) {
-            // RFC 4684 section 6: the neighbour may wait for our memberships, so they go first
-            agreement.families().stream()
-                .sorted(Comparator.<AddressFamily, Boolean>comparing(f -> f != AddressFamily.ROUTE_TARGET_CONSTRAIN)
-                    .thenComparing(Comparator.naturalOrder()))
-                .forEach(family -> families.put(family, new OutTable(family, tables.table(family).keySet(),
-                    RouteTargetFilter.constrains(family)
-                        && agreement.families().contains(AddressFamily.ROUTE_TARGET_CONSTRAIN))));
+        this.outlet = outlet;
+        this.rib = rib;
+        if (peer.neighbor().kind() == NeighborKind.APPLICATION) {
+            return;
         }
-        routeTargetsChanged = families.containsKey(AddressFamily.ROUTE_TARGET_CONSTRAIN);
-        awaitsMemberships = routeTargetsChanged;
-    }
-
-    /** Whether the End-of-RIB of VPN families waits for the neighbour's memberships, lest it purge its routes. */
-    public boolean awaitsMemberships() {
-        return awaitsMemberships;
-    }
-
-    public void membershipsKnown() {
+        awaitsMemberships = agreement.families().contains(AddressFamily.ROUTE_TARGET_CONSTRAIN);
         if (awaitsMemberships) {
-            awaitsMemberships = false;
-            updateRouteTargets();
-            families.values().forEach(OutTable::releaseEndOfRib);
-            wake();
+            routeTargets = RouteTargetFilter.of(peer, rib.tables().table(AddressFamily.ROUTE_TARGET_CONSTRAIN));
         }
+        // RFC 4684 section 6: the neighbour may wait for our memberships, so they go first
+        agreement.families().stream()
+            .sorted(Comparator.<AddressFamily, Boolean>comparing(f -> f != AddressFamily.ROUTE_TARGET_CONSTRAIN)
+                .thenComparing(Comparator.naturalOrder()))
+            .forEach(family -> families.put(family, newTable(family)));
+        families.keySet().forEach(rib.tablesChanged());
+        wake(false);
     }
 
     public Peer peer() {
@@ -76,130 +77,181 @@ public final class AdjRibOut implements Subscriber {
         return agreement;
     }
 
+    public Outlet outlet() {
+        return outlet;
+    }
+
     /** The tables of the families that are sent. */
     public Map<AddressFamily, OutTable> families() {
         return Collections.unmodifiableMap(families);
     }
 
-    @Override
-    public void review(AddressFamily family, Nlri key) {
-        final var table = families.get(family);
-        if (table != null) {
-            table.review(key);
-            wake();
+    /** Whether the End-of-RIB of VPN families waits for the neighbour's memberships, lest it purge its routes. */
+    public boolean awaitsMemberships() {
+        return awaitsMemberships;
+    }
+
+    public void membershipsKnown() {
+        if (awaitsMemberships && !closed) {
+            awaitsMemberships = false;
+            updateRouteTargets();
+            families.values().forEach(OutTable::releaseEndOfRib);
+            wake(false);
         }
     }
 
-    public void reviewAll() {
-        families.forEach((family, table) -> table.reviewAll(tables.table(family).keySet()));
-        wake();
+    public void membershipsChanged() {
+        routeTargetsChanged = families.containsKey(AddressFamily.ROUTE_TARGET_CONSTRAIN);
+        wake(false);
     }
 
-    @Override
-    public void reviewRouteTargets() {
-        routeTargetsChanged = families.containsKey(AddressFamily.ROUTE_TARGET_CONSTRAIN);
-        wake();
+    /** Follows the present settings, and sends what differs under them. */
+    public void followSettings() {
+        families.forEach((family, table) -> table.follow(audience(family)));
     }
 
     public void repeat(AddressFamily family) {
         final var table = families.get(family);
         if (table != null) {
             table.repeat();
-            wake();
+            wake(false);
         }
     }
 
     /** Asks the neighbour to send a family again; false if the session cannot. */
     public boolean requestRefresh(AddressFamily family) {
         final boolean possible = agreement.refresh() != Agreement.Refresh.NONE && families.containsKey(family);
-        if (possible && !refreshRequests.contains(family)) {
-            refreshRequests.add(family);
-            wake();
+        if (possible) {
+            send(new RouteRefresh(family, RouteRefresh.Step.REQUEST).encode(), 0);
         }
         return possible;
     }
 
-    void wake() {
-        if (!awake) {
-            awake = true;
-            wake.run();
-        }
-    }
-
-    /** An exporter on the neighbour's present settings and memberships. */
+    /** A new exporter on the neighbour's present settings and memberships. */
     public Exporter exporter(AddressFamily family) {
         updateRouteTargets();
-        return new Exporter(tables.settings().speaker(), family, peer.settings(), agreement, routeTargets);
+        return new Exporter(audience(family), REMEMBERED_EXPORTS);
     }
 
-    /** The next messages, or null if there is no work until the next wake. */
-    public @Nullable Outgoing poll(RibEvents events) {
-        if (!refreshRequests.isEmpty()) {
-            return new Outgoing(marker(refreshRequests.remove(), RouteRefresh.Step.REQUEST), 0);
+    /** Sends no more. */
+    public void close() {
+        if (!closed) {
+            closed = true;
+            families.values().forEach(OutTable::close);
+            families.keySet().forEach(rib.tablesChanged());
+            families.clear();
         }
+    }
+
+    @Override
+    protected boolean step(boolean urgent) {
         updateRouteTargets();
-        for (var entry : families.entrySet()) {
-            if (entry.getValue().hasWork()) {
-                return flush(entry.getKey(), events);
-            }
+        if (urgent) {
+            families.values().stream().filter(table -> table.backlog.hasUrgent() && hasRoomForUrgent())
+                .forEach(table -> table.flush(rib.worker().slice(), true));
+            return false;
         }
-        awake = false;
-        return null;
+        final var next = hasRoom() ? nextWithWork() : null;
+        if (next != null) {
+            // To the back of the line, so that a busy family cannot starve the others.
+            families.put(next.table.family(), families.remove(next.table.family()));
+            next.flush(rib.worker().slice(), false);
+        }
+        if (hasRoom()) {
+            families.values().stream().filter(SharedOutTable.class::isInstance)
+                .forEach(table -> ((SharedOutTable) table).group().wake());
+        }
+        awake = hasRoom() && nextWithWork() != null;
+        return awake;
     }
 
-    private Outgoing flush(AddressFamily family, RibEvents events) {
-        // To the back of the line, so that a busy family cannot starve the others.
-        final var table = families.remove(family);
-        families.put(family, table);
+    @Override
+    protected void failed(Throwable cause) {
+        close();
+        outlet.fail(cause);
+    }
 
-        final var step = table.nextRefreshStep();
-        if (step != null) {
-            return new Outgoing(agreement.refresh() == Agreement.Refresh.ENHANCED ? marker(family, step)
-                : ByteBuffer.allocate(0), 0);
+    boolean hasRoom() {
+        return queued.get() < MOST_QUEUED;
+    }
+
+    boolean hasRoomForUrgent() {
+        return queued.get() < 2 * MOST_QUEUED;
+    }
+
+    void wake(boolean urgently) {
+        if (!awake) {
+            awake = true;
+            rib.worker().submit(this);
         }
-        final var exporter = exporter(family);
-        final var writer = new UpdateWriter(family, peer.neighbor().kind(), agreement.sendPaths().containsKey(family),
+        if (urgently) {
+            rib.worker().hurry(this);
+        }
+    }
+
+    UpdateWriter newWriter(AddressFamily family) {
+        return new UpdateWriter(family, peer.neighbor().kind(), agreement.sendPaths().containsKey(family),
             agreement.maxMessageSize());
-        table.flush(KEYS_PER_BATCH, key -> exporter.decide(key, tables.destination(family, key)), writer,
-            new OutTable.Observer() {
-                @Override
-                public void changed(Nlri key) {
-                    tables.neighborTableChanged(family, key);
-                }
+    }
 
-                @Override
-                public void tooLarge(Nlri key) {
-                    peer.countTooLarge();
-                    events.routeTooLarge(tables.settings().name(), peer.neighbor(), family, key);
-                }
-
-                @Override
-                public void memberNumberShown(Nlri key) {
-                    if (peer.countMemberNumberShown()) {
-                        events.memberNumberShown(tables.settings().name(), peer.neighbor(), family, key);
-                    }
+    void send(byte[] messages, int updates) {
+        final int size = messages.length;
+        if (size > 0) {
+            queued.addAndGet(size);
+            outlet.send(messages, updates, () -> {
+                final long left = queued.addAndGet(-size);
+                if (left < MOST_QUEUED / 2 && left + size >= MOST_QUEUED / 2) {
+                    rib.worker().submit(this);
                 }
             });
-        return new Outgoing(ByteBuffer.wrap(writer.finish()), writer.count());
+        }
     }
 
-    private static ByteBuffer marker(AddressFamily family, RouteRefresh.Step step) {
-        return ByteBuffer.wrap(new RouteRefresh(family, step).encode());
+    void sendMarker(AddressFamily family, RouteRefresh.Step step) {
+        if (agreement.refresh() == Agreement.Refresh.ENHANCED) {
+            send(new RouteRefresh(family, step).encode(), 0);
+        }
+    }
+
+    /** Counts what is worth knowing of a decision that is acted on. */
+    void note(AddressFamily family, Nlri key, Exporter.Decision decision) {
+        if (decision.showsMember()) {
+            noteMemberShown(family, key);
+        } else if (decision.export() instanceof Export.Withheld why && why.reason() == WithholdReason.TOO_LARGE) {
+            peer.countTooLarge();
+            rib.events().routeTooLarge(rib.tables().settings().name(), peer.neighbor(), family, key);
+        }
+    }
+
+    void noteMemberShown(AddressFamily family, Nlri key) {
+        if (peer.countMemberNumberShown()) {
+            rib.events().memberNumberShown(rib.tables().settings().name(), peer.neighbor(), family, key);
+        }
+    }
+
+    private @Nullable OutTable nextWithWork() {
+        return families.values().stream().filter(OutTable::hasWork).findFirst().orElse(null);
+    }
+
+    private OutTable newTable(AddressFamily family) {
+        final var table = rib.tables().table(family);
+        final boolean constrained = awaitsMemberships && RouteTargetFilter.constrains(family);
+        return constrained || agreement.sendPaths().containsKey(family) || NlriNumbers.namesAnAs(family)
+            ? new OwnOutTable(this, table, constrained, audience(family))
+            : new SharedOutTable(this, table, rib.groups(), audience(family));
+    }
+
+    private Audience audience(AddressFamily family) {
+        return Audience.of(rib.tables().settings().speaker(), family, peer.settings(), agreement,
+            RouteTargetFilter.constrains(family) ? routeTargets : RouteTargetFilter.EVERYTHING);
     }
 
     private void updateRouteTargets() {
-        if (!routeTargetsChanged) {
-            return;
-        }
-        routeTargetsChanged = false;
-        final var current = RouteTargetFilter.of(peer, tables.table(AddressFamily.ROUTE_TARGET_CONSTRAIN));
-        if (!current.equals(routeTargets)) {
-            routeTargets = current;
-            families.forEach((family, table) -> {
-                if (RouteTargetFilter.constrains(family)) {
-                    table.reviewAll(tables.table(family).keySet());
-                }
-            });
+        if (routeTargetsChanged) {
+            routeTargetsChanged = false;
+            routeTargets = RouteTargetFilter.of(peer, rib.tables().table(AddressFamily.ROUTE_TARGET_CONSTRAIN));
+            followSettings();
+            families.keySet().stream().filter(RouteTargetFilter::constrains).forEach(rib.tablesChanged());
         }
     }
 }

@@ -1,8 +1,7 @@
 package org.opendaylight.bgp.confederation.rib.send;
 
-import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 
-/** A route as a neighbour was last sent it. */
-public record Advertisement(int pathId, Nlri nlri, RouteAttributes attributes) {
+/** A route as a neighbour was last sent it; the fingerprint stands for its attributes. */
+record Advertisement(int pathId, Nlri nlri, long fingerprint) {
 }

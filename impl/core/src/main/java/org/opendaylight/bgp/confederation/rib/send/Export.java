@@ -2,7 +2,6 @@ package org.opendaylight.bgp.confederation.rib.send;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
-import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
 
 /** What one neighbour is told of one path. */
@@ -12,7 +11,7 @@ public sealed interface Export {
      *
      * @param showsMember whether they show an outside neighbour a member's number that the operator may have chosen
      */
-    record Sent(RouteAttributes attributes, EncodedAttributes encoded, boolean showsMember) implements Export {
+    record Sent(EncodedAttributes encoded, boolean showsMember) implements Export {
     }
 
     /**

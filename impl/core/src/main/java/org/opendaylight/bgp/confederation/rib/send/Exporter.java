@@ -1,26 +1,21 @@
 package org.opendaylight.bgp.confederation.rib.send;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.rib.table.Admission;
-import org.opendaylight.bgp.confederation.rib.table.Agreement;
 import org.opendaylight.bgp.confederation.rib.table.Destination;
-import org.opendaylight.bgp.confederation.rib.table.Importer;
 import org.opendaylight.bgp.confederation.rib.table.Path;
+import org.opendaylight.bgp.confederation.rib.table.PathChooser;
+import org.opendaylight.bgp.confederation.rules.Candidate;
 import org.opendaylight.bgp.confederation.rules.Communities;
-import org.opendaylight.bgp.confederation.rules.IpPrefix;
 import org.opendaylight.bgp.confederation.rules.MemberNumbers;
 import org.opendaylight.bgp.confederation.rules.PolicyInput;
 import org.opendaylight.bgp.confederation.rules.PolicyResult;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.rules.SendRules;
-import org.opendaylight.bgp.confederation.rules.Speaker;
-import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 import org.opendaylight.bgp.confederation.wire.EncodedAttributes;
 import org.opendaylight.bgp.confederation.wire.NextHopCodec;
 import org.opendaylight.bgp.confederation.wire.Nlri;
@@ -30,16 +25,17 @@ import org.opendaylight.bgp.confederation.wire.RouteKeys;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
 /**
- * Runs selected paths through the send rules and export policy for one neighbour and family. Made for one pass,
- * during which it remembers results. Both sending and explaining use it.
+ * Runs selected paths through the send rules and export policy for one audience, and remembers the latest results.
+ * Sending, explaining and the datastore all use it. It reads nothing that the RIB's lock guards, and is for one thread.
  */
 public final class Exporter {
-    private final Speaker speaker;
+    private final Audience to;
     private final AddressFamily family;
-    private final NeighborSettings to;
-    private final Agreement agreement;
-    private final RouteTargetFilter routeTargets;
-    private final Map<Admission, Export> results = new IdentityHashMap<>(2);
+    private final boolean outside;
+    private final boolean addPath;
+    private final int memory;
+    private Admission[] judged = new Admission[0];
+    private Export[] results = new Export[0];
 
     /**
      * A path that was considered for the neighbour, under the path ID and the NLRI that it has there.
@@ -49,93 +45,124 @@ public final class Exporter {
     public record Decision(Path path, int pathId, Nlri nlri, Export export, boolean showsMember) {
     }
 
-    Exporter(Speaker speaker, AddressFamily family, NeighborSettings to, Agreement agreement,
-            RouteTargetFilter routeTargets) {
-        this.speaker = speaker;
-        this.family = family;
+    /** Makes one that remembers that many results, which must be a power of two. */
+    Exporter(Audience to, int memory) {
         this.to = to;
-        this.agreement = agreement;
-        this.routeTargets = routeTargets;
+        this.memory = memory;
+        family = to.family();
+        outside = to.neighbor().kind() == NeighborKind.OUTSIDE;
+        addPath = to.paths() > 0;
     }
 
     /** Decides on each path that the neighbour could be sent: the best, or with ADD-PATH the best few. */
     public List<Decision> decide(Nlri key, Destination destination) {
-        final boolean addPath = agreement.sendPaths().containsKey(family);
-        final int limit = agreement.sendPaths().getOrDefault(family, 1);
         final var decisions = new ArrayList<Decision>(1);
         int sent = 0;
         for (var path : destination.selected()) {
-            final var export = export(key, path, addPath);
-            decisions.add(decision(key, path, addPath ? path.localId() : 0, export));
+            final var decision = decide(key, path);
+            decisions.add(decision);
             // RFC 4684 section 3.2: whoever may not have the best membership must still learn that others want it
             final boolean triesNext = addPath || family == AddressFamily.ROUTE_TARGET_CONSTRAIN;
-            if (export instanceof Export.Sent ? ++sent == limit : !triesNext) {
+            if (decision.export() instanceof Export.Sent ? ++sent >= to.paths() : !triesNext) {
                 break;
             }
         }
         return decisions;
     }
 
-    private Decision decision(Nlri key, Path path, int pathId, Export export) {
-        if (to.neighbor().kind() != NeighborKind.OUTSIDE || !(export instanceof Export.Sent sent)) {
+    /** The attributes of a decision to send, worked out anew: only their bytes are kept. */
+    public RouteAttributes attributes(Nlri key, Decision decision) {
+        final var source = new PathChooser.Unpacked(decision.path());
+        return SendRules.rewrite(to.speaker(), family, source, to.neighbor(),
+            (PolicyResult.Accepted) applyPolicy(source, key));
+    }
+
+    Decision decide(Nlri key, Path path) {
+        final var export = checked(key, path, to.policy().readsPrefix() ? judge(path, key) : recall(path, key));
+        final int pathId = addPath ? path.localId() : 0;
+        if (!outside || !(export instanceof Export.Sent sent)) {
             return new Decision(path, pathId, path.nlri(), export, false);
         }
-        final var members = members(path);
+        if (family == AddressFamily.IPV4_UNICAST || family == AddressFamily.IPV6_UNICAST) {
+            return new Decision(path, pathId, path.nlri(), export, sent.showsMember());
+        }
+        final var members = members(path.attributes());
+        // With the identifier in their place, nodes of different members could become one.
+        if (NlriNumbers.describesNodeIn(family, path.nlri(), members)) {
+            return new Decision(path, pathId, path.nlri(), new Export.Withheld(WithholdReason.MEMBER_NUMBER), false);
+        }
         return new Decision(path, pathId, NlriNumbers.replace(family, path.nlri(), members, members.shown()), export,
             sent.showsMember() || NlriNumbers.showsByChoice(family, key, members));
     }
 
-    private MemberNumbers members(Path path) {
-        return new MemberNumbers(speaker.confederation(), path.attributes().path(), speaker.asShownTo(to.neighbor()));
+    /** Forgets its results, which hold on to routes that may be gone. */
+    void rest() {
+        judged = new Admission[0];
+        results = new Export[0];
     }
 
-    private Export export(Nlri key, Path path, boolean addPath) {
-        final var export = to.exportPolicy().readsPrefix() ? judge(path, RouteKeys.prefix(family, key).orElse(null))
-            : results.computeIfAbsent(path.admission(), unused -> judge(path, null));
+    private Export recall(Path path, Nlri key) {
+        if (judged.length == 0) {
+            judged = new Admission[memory];
+            results = new Export[memory];
+        }
+        final int at = path.admission().hashCode() & memory - 1;
+        if (judged[at] != path.admission()) {
+            results[at] = judge(path, key);
+            judged[at] = path.admission();
+        }
+        return results[at];
+    }
+
+    private Export checked(Nlri key, Path path, Export export) {
         if (!(export instanceof Export.Sent sent)) {
             return export;
         }
         // RFC 8277 section 3.2.1
         final int labels = NlriReader.labels(family, key, path.nlri());
-        if (labels > 1 && labels > agreement.dialect().labels().getOrDefault(family, 1)) {
+        if (labels > 1 && labels > to.dialect().labels().getOrDefault(family, 1)) {
             return new Export.Withheld(WithholdReason.TOO_MANY_LABELS);
         }
-        // With the identifier in their place, nodes of different members could become one.
-        if (to.neighbor().kind() == NeighborKind.OUTSIDE
-                && NlriNumbers.describesNodeIn(family, path.nlri(), members(path))) {
-            return new Export.Withheld(WithholdReason.MEMBER_NUMBER);
-        }
-        return UpdateWriter.fits(sent.encoded(), path.nlri(), addPath, agreement.maxMessageSize()) ? export
+        return UpdateWriter.fits(sent.encoded(), path.nlri(), addPath, to.maxMessageSize()) ? export
             : new Export.Withheld(WithholdReason.TOO_LARGE);
     }
 
-    private Export judge(Path path, @Nullable IpPrefix prefix) {
-        final var route = path.attributes();
+    private Export judge(Path path, Nlri key) {
+        final var source = new PathChooser.Unpacked(path);
+        final var route = source.attributes();
         final var barred = SendRules.check(path.neighbor(), to.neighbor(), route);
         if (barred.isPresent()) {
             return new Export.Withheld(barred.orElseThrow());
         }
         // RFC 9494 section 4.3
-        if (!agreement.restart().understandsStale() && route.communities().contains(Communities.LLGR_STALE)) {
+        if (!to.understandsStale() && route.communities().contains(Communities.LLGR_STALE)) {
             return new Export.Withheld(WithholdReason.LONG_LIVED_STALE);
         }
-        if (!routeTargets.passes(family, route)) {
+        if (!to.routeTargets().passes(family, route)) {
             return new Export.Withheld(WithholdReason.ROUTE_TARGET);
         }
-        final var result = to.exportPolicy().apply(new PolicyInput(speaker, family, prefix, route,
-            new PolicyInput.Party(path.neighbor(), path.routerId()),
-            new PolicyInput.Party(to.neighbor(), agreement.routerId())));
+        final var result = applyPolicy(source, key);
         if (!(result instanceof PolicyResult.Accepted accepted)) {
             return new Export.Withheld(WithholdReason.EXPORT_POLICY, ((PolicyResult.Rejected) result).rule());
         }
-        final var sent = SendRules.rewrite(speaker, family, path, to.neighbor(), accepted);
-        if (!NextHopCodec.fits(family, sent.nextHop(), agreement.dialect())) {
+        final var sent = SendRules.rewrite(to.speaker(), family, source, to.neighbor(), accepted);
+        if (!NextHopCodec.fits(family, sent.nextHop(), to.dialect())) {
             return accepted.nextHopSet()
                 ? new Export.Withheld(WithholdReason.EXPORT_POLICY, "policy set an IPv6 next hop on an IPv4 route")
                 : new Export.Withheld(WithholdReason.NEXT_HOP);
         }
-        return new Export.Sent(Importer.share(sent),
-            new EncodedAttributes(family, sent, agreement.dialect().fourOctet()),
-            to.neighbor().kind() == NeighborKind.OUTSIDE && members(path).remainIn(sent));
+        return new Export.Sent(new EncodedAttributes(family, sent, to.dialect().fourOctet()),
+            outside && members(route).remainIn(sent));
+    }
+
+    private PolicyResult applyPolicy(Candidate source, Nlri key) {
+        return to.policy().apply(new PolicyInput(to.speaker(), family,
+            to.policy().readsPrefix() ? RouteKeys.prefix(family, key).orElse(null) : null, source.attributes(),
+            new PolicyInput.Party(source.neighbor(), source.routerId()),
+            new PolicyInput.Party(to.neighbor(), to.routerId())));
+    }
+
+    private MemberNumbers members(RouteAttributes route) {
+        return new MemberNumbers(to.speaker().confederation(), route.path(), to.speaker().asShownTo(to.neighbor()));
     }
 }

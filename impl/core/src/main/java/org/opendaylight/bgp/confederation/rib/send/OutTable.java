@@ -1,161 +1,107 @@
 package org.opendaylight.bgp.confederation.rib.send;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.api.AddressFamily;
-import org.opendaylight.bgp.confederation.api.WithholdReason;
-import org.opendaylight.bgp.confederation.rib.table.KeyQueue;
-import org.opendaylight.bgp.confederation.wire.Nlri;
-import org.opendaylight.bgp.confederation.wire.NlriNumbers;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Table;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.opendaylight.bgp.confederation.wire.UpdateWriter;
 
 /**
- * What one neighbour has been sent in one family, and which keys may have changed since. Changes are worked out only
- * when the socket has room, so a slow neighbour costs one queue entry per route however often that route changes.
+ * What one neighbour has been sent in one family, and which slots may have changed since. Changes are worked out only
+ * when the socket has room, so a slow neighbour costs one bit per route however often that route changes.
  */
-public final class OutTable {
-    private static final int END_OF_RIB_SENT = -1;
+public abstract sealed class OutTable permits OwnOutTable, SharedOutTable {
+    /** A batch ends at about this size. */
+    static final int BATCH_BYTES = 48 * 1024;
 
-    private final Map<Nlri, List<Advertisement>> sent = new HashMap<>();
-    private final KeyQueue queue = new KeyQueue();
-    private final Set<Nlri> toRepeat = new HashSet<>();
-    private final @Nullable SharedNames sharedNames;
-    private int untilEndOfRib;
-    private int sentCount;
-    private boolean endOfRibHeld;
+    final AdjRibOut session;
+    final Table table;
+    final Backlog backlog = new Backlog();
+
+    private Phase phase;
     private boolean refreshWanted;
-    private boolean refreshing;
 
-    /** Hears what {@link #flush} did with each key. */
-    interface Observer {
-        void changed(Nlri key);
-
-        void tooLarge(Nlri key);
-
-        void memberNumberShown(Nlri key);
+    private enum Phase {
+        /** Routes go out, but End-of-RIB waits. */
+        HELD,
+        FIRST_ROUND,
+        STEADY,
+        REFRESHING
     }
 
-    OutTable(AddressFamily family, Collection<Nlri> initialKeys, boolean endOfRibHeld) {
-        sharedNames = NlriNumbers.namesAnAs(family) ? new SharedNames() : null;
-        this.endOfRibHeld = endOfRibHeld;
-        queue.addAll(initialKeys);
-        untilEndOfRib = queue.size();
+    OutTable(AdjRibOut session, Table table, boolean endOfRibHeld) {
+        this.session = session;
+        this.table = table;
+        phase = endOfRibHeld ? Phase.HELD : Phase.FIRST_ROUND;
+        backlog.slots().addAll(table.occupied());
+        backlog.beginRound(table.end());
     }
 
-    void review(Nlri key) {
-        queue.add(key);
+    /** How many routes the neighbour holds. */
+    public abstract int sentCount();
+
+    /** Whether the neighbour has yet to be told what the decisions, which are of the present, say of that slot. */
+    public abstract boolean isPending(int slot, List<Exporter.Decision> decisions);
+
+    /** Follows new settings or memberships. */
+    abstract void follow(Audience audience);
+
+    abstract void close();
+
+    /** Adds the slots whose routes the neighbour holds. */
+    abstract void addSent(SlotSet slots);
+
+    /** Brings the neighbour up to date on a slot, and returns about how many routes that took. */
+    abstract int update(int slot, UpdateWriter writer);
+
+    void batchEnds(UpdateWriter writer) {
+        // Most tables have written all by now.
     }
 
-    void reviewAll(Collection<Nlri> keys) {
-        queue.addAll(keys);
+    boolean isRefreshing() {
+        return phase == Phase.REFRESHING;
     }
 
-    /** Sends everything again, changed or not (RFC 2918). */
+    /** Sends everything again, changed or not (RFC 2918). Requests that come meanwhile count as one. */
     void repeat() {
         refreshWanted = true;
     }
 
     void releaseEndOfRib() {
-        if (endOfRibHeld) {
-            endOfRibHeld = false;
-            untilEndOfRib = queue.size();
+        if (phase == Phase.HELD) {
+            phase = Phase.FIRST_ROUND;
+            backlog.beginRound(table.end());
         }
-    }
-
-    /** Begins or ends a refresh if that is due, which is never before End-of-RIB (RFC 7313 section 4). */
-    RouteRefresh.@Nullable Step nextRefreshStep() {
-        if (refreshing && toRepeat.isEmpty()) {
-            refreshing = false;
-            return RouteRefresh.Step.END;
-        }
-        if (refreshing || !refreshWanted || untilEndOfRib != END_OF_RIB_SENT) {
-            return null;
-        }
-        refreshWanted = false;
-        refreshing = true;
-        queue.addAll(sent.keySet());
-        toRepeat.addAll(sent.keySet());
-        return RouteRefresh.Step.BEGIN;
     }
 
     boolean hasWork() {
-        return queue.size() > 0 || !endOfRibHeld && (untilEndOfRib != END_OF_RIB_SENT || refreshWanted || refreshing);
+        return !backlog.slots().isEmpty() || phase != Phase.HELD && (phase != Phase.STEADY || refreshWanted);
     }
 
-    public Set<Nlri> sentKeys() {
-        return Collections.unmodifiableSet(sent.keySet());
-    }
-
-    public List<Advertisement> sent(Nlri key) {
-        return sent.getOrDefault(key, List.of());
-    }
-
-    public int sentCount() {
-        return sentCount;
-    }
-
-    /** Brings the neighbour up to date on at most that many keys. */
-    void flush(int most, Function<Nlri, List<Exporter.Decision>> decide, UpdateWriter writer, Observer observer) {
-        final var keys = queue.take(most);
-        for (var key : keys) {
-            if (update(key, decide.apply(key), writer, observer)) {
-                observer.changed(key);
-            }
+    /** Sends one batch of about that many routes. */
+    void flush(int most, boolean urgentOnly) {
+        // RFC 7313 section 4: never before End-of-RIB
+        if (phase == Phase.STEADY && refreshWanted && !urgentOnly) {
+            phase = Phase.REFRESHING;
+            refreshWanted = false;
+            addSent(backlog.slots());
+            backlog.beginRound(table.end());
+            session.sendMarker(table.family(), RouteRefresh.Step.BEGIN);
         }
-        if (sharedNames != null) {
-            sharedNames.withdrawUnused(writer);
+        final var writer = session.newWriter(table.family());
+        for (int done = 0; done < most && writer.size() < BATCH_BYTES;) {
+            final int slot = backlog.take(urgentOnly);
+            done += slot == SlotSet.NONE ? most : update(slot, writer);
         }
-        if (untilEndOfRib != END_OF_RIB_SENT && !endOfRibHeld) {
-            untilEndOfRib -= keys.size();
-            if (untilEndOfRib <= 0) {
-                writer.endOfRib();
-                untilEndOfRib = END_OF_RIB_SENT;
-            }
+        batchEnds(writer);
+        final var ended = phase != Phase.HELD && backlog.isRoundOver() ? phase : null;
+        if (ended == Phase.FIRST_ROUND) {
+            writer.endOfRib();
         }
-    }
-
-    private boolean update(Nlri key, List<Exporter.Decision> decisions, UpdateWriter writer, Observer observer) {
-        final var before = sent(key);
-        final boolean repeat = toRepeat.remove(key);
-        final var after = new ArrayList<Advertisement>(decisions.size());
-        for (var decision : decisions) {
-            if (decision.export() instanceof Export.Sent export) {
-                final var advertisement = new Advertisement(decision.pathId(), decision.nlri(), export.attributes());
-                after.add(advertisement);
-                if (repeat || !before.contains(advertisement)) {
-                    writer.announce(export.encoded(), advertisement.nlri(), advertisement.pathId());
-                    if (decision.showsMember()) {
-                        observer.memberNumberShown(key);
-                    }
-                }
-            } else if (((Export.Withheld) decision.export()).reason() == WithholdReason.TOO_LARGE) {
-                observer.tooLarge(key);
-            }
+        session.send(writer.finish(), writer.count());
+        if (ended == Phase.REFRESHING) {
+            session.sendMarker(table.family(), RouteRefresh.Step.END);
         }
-        if (sharedNames != null) {
-            sharedNames.replace(before, after);
-        } else {
-            for (var old : before) {
-                if (after.stream().noneMatch(advertisement -> advertisement.pathId() == old.pathId())) {
-                    writer.withdraw(key, old.pathId());
-                }
-            }
-        }
-        sentCount += after.size() - before.size();
-        if (after.isEmpty()) {
-            sent.remove(key);
-        } else {
-            sent.put(key, List.copyOf(after));
-        }
-        return !after.equals(before);
+        phase = ended == null ? phase : Phase.STEADY;
     }
 }

@@ -6,10 +6,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
-import org.opendaylight.bgp.confederation.rib.table.Destination;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.rib.table.Table;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
-import org.opendaylight.bgp.confederation.wire.Nlri;
 
 /**
  * The route targets that a neighbour has asked for (RFC 4684).
@@ -27,7 +26,7 @@ record RouteTargetFilter(Map<Integer, Set<Long>> targets) {
     private static final int TARGET_OFFSET = 1 + Integer.BYTES;
 
     /** Collects the neighbour's accepted memberships, whether or not they were selected. */
-    static RouteTargetFilter of(Peer peer, Map<Nlri, Destination> memberships) {
+    static RouteTargetFilter of(Peer peer, Table memberships) {
         final var targets = new HashMap<Integer, Set<Long>>();
         memberships.forEach((key, destination) -> {
             if (destination.paths().stream().anyMatch(path -> path.peer() == peer && path.isAccepted())) {

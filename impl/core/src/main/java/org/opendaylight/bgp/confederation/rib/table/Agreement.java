@@ -16,6 +16,9 @@ import org.opendaylight.bgp.confederation.wire.Messages;
 public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFamily> receivePaths,
         Map<AddressFamily, Integer> sendPaths, int maxMessageSize, Refresh refresh, Restart restart,
         Dialect dialect) {
+    /** How long a neighbour that is back may take to send End-of-RIB. */
+    public static final int END_OF_RIB_SECONDS = 360;
+
     public Agreement {
         families = Set.copyOf(families);
         receivePaths = Set.copyOf(receivePaths);
@@ -25,7 +28,7 @@ public record Agreement(int routerId, Set<AddressFamily> families, Set<AddressFa
     /** For an application RIB. Its routes stay, as in a graceful restart, while it is read again. */
     public static Agreement application(int routerId, Set<AddressFamily> families) {
         return new Agreement(routerId, families, Set.of(), Map.of(), Messages.MAX_SIZE, Refresh.NONE,
-            new Restart(StaleRoutes.END_OF_RIB_SECONDS, families, Map.of(), families, false, false), Dialect.USUAL);
+            new Restart(END_OF_RIB_SECONDS, families, Map.of(), families, false, false), Dialect.USUAL);
     }
 
     /** The kind of route refresh (RFC 2918, RFC 7313). */

@@ -8,10 +8,11 @@ import org.opendaylight.bgp.confederation.rules.RouteAttributes;
  * A set of attributes as a neighbour sent it.
  *
  * @param fault why the attributes could not be read, or null
+ * @param routes about how many routes share it; at least 1
  */
 public record Arrival(Peer peer, int routerId, RouteAttributes attributes, @Nullable RefusalReason fault,
-        Freshness freshness) {
+        Freshness freshness, int routes) {
     Arrival aged(Freshness newFreshness) {
-        return new Arrival(peer, routerId, attributes, fault, newFreshness);
+        return new Arrival(peer, routerId, attributes, fault, newFreshness, routes);
     }
 }

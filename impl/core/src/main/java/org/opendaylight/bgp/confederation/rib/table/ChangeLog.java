@@ -1,55 +1,68 @@
 package org.opendaylight.bgp.confederation.rib.table;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import org.opendaylight.bgp.confederation.api.AddressFamily;
-import org.opendaylight.bgp.confederation.wire.Nlri;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
 
-/** The keys whose routes the datastore may show wrongly by now. Guarded by the RIB's lock. */
-public final class ChangeLog {
-    private final Map<AddressFamily, KeyQueue> keys = new EnumMap<>(AddressFamily.class);
-    private Runnable listener = () -> { };
-    private boolean announced;
-    private long additions;
+/** The slots of one table that a reader, such as the datastore, may show wrongly by now. Guarded by the RIB's lock. */
+public final class ChangeLog implements Watcher {
+    private final SlotSet changed = new SlotSet();
+    private final SlotSet shown = new SlotSet();
+    private final Table table;
+    private final Runnable onChange;
+    private final boolean allPaths;
+    private int cursor;
 
-    /** Sets who is told, once, that there is something to take. */
-    public void listen(Runnable newListener) {
-        listener = newListener;
-        announced = false;
-        touch();
+    /** Starts with every route to be shown. Unless the reader shows all paths, only best ones count. */
+    public ChangeLog(Table table, boolean allPaths, Runnable onChange) {
+        this.allPaths = allPaths;
+        this.table = table;
+        this.onChange = onChange;
+        table.watch(this);
+        changeAll();
     }
 
-    public void add(AddressFamily family, Nlri key) {
-        keys.computeIfAbsent(family, unused -> new KeyQueue()).add(key);
-        additions++;
-        touch();
-    }
-
-    /** Notes a change that is no route's: a neighbour came, went or finished its table. */
-    public void touch() {
-        if (!announced) {
-            announced = true;
-            listener.run();
-        }
+    public void close() {
+        table.unwatch(this);
     }
 
     public int size() {
-        return keys.values().stream().mapToInt(KeyQueue::size).sum();
+        return changed.size();
     }
 
-    public long additions() {
-        return additions;
+    public void changeAll() {
+        changed.addAll(table.occupied());
+        onChange.run();
     }
 
-    /** Takes at most that many keys of each family, and tells the listener again if any are left. */
-    public Map<AddressFamily, List<Nlri>> take(int most) {
-        final var taken = new EnumMap<AddressFamily, List<Nlri>>(AddressFamily.class);
-        keys.forEach((family, queue) -> taken.put(family, queue.take(most)));
-        announced = false;
-        if (size() > 0) {
-            touch();
+    /** Takes a slot, which the reader must then show as it is. There must be one. */
+    public int take() {
+        final int slot = changed.nextInTurn(cursor);
+        cursor = slot + 1;
+        changed.remove(slot);
+        if (isShown(slot)) {
+            shown.add(slot);
+        } else {
+            shown.remove(slot);
         }
-        return taken;
+        return slot;
+    }
+
+    // What came and went unseen is forgotten, so a reader that is stuck costs no more than what it has shown.
+    @Override
+    public void changed(int slot, boolean urgent) {
+        if (!isShown(slot) && !shown.contains(slot)) {
+            changed.remove(slot);
+        } else if (changed.add(slot)) {
+            onChange.run();
+        }
+    }
+
+    @Override
+    public void addPending(SlotSet pending, int page) {
+        pending.addPage(changed, page);
+        pending.addPage(shown, page);
+    }
+
+    private boolean isShown(int slot) {
+        return allPaths ? table.occupied().contains(slot) : table.best(slot) != null;
     }
 }

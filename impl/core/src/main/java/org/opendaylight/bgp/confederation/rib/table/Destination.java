@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Destination(List<Path> paths, List<Path> selected) {
     static final Destination EMPTY = new Destination(List.of(), List.of());
-    /** Ranking all paths takes the square of their number, under a lock that every session needs. */
+    /** Each change ranks all paths of a destination again. */
     static final int MAX_PATHS_PER_NEIGHBOR = 128;
 
     public @Nullable Path find(Peer peer, long pathId) {
@@ -31,6 +31,9 @@ public record Destination(List<Path> paths, List<Path> selected) {
     }
 
     int unusedLocalId() {
+        if (paths.isEmpty()) {
+            return 1;
+        }
         final var used = new BitSet();
         paths.forEach(path -> used.set(path.localId()));
         return used.nextClearBit(1);
@@ -38,8 +41,15 @@ public record Destination(List<Path> paths, List<Path> selected) {
 
     /** The paths with one taken out, one put in, or both. */
     List<Path> replacing(@Nullable Path old, @Nullable Path replacement) {
-        final var result = new ArrayList<>(paths);
-        result.removeIf(path -> path == old);
+        if (paths.isEmpty() && replacement != null) {
+            return List.of(replacement);
+        }
+        final var result = new ArrayList<Path>(paths.size() + 1);
+        for (int i = 0; i < paths.size(); i++) {
+            if (paths.get(i) != old) {
+                result.add(paths.get(i));
+            }
+        }
         if (replacement != null) {
             result.add(replacement);
         }

@@ -53,7 +53,7 @@ final class FlowGuard {
         final var watch = new FlowWatch<Nlri>();
         tables.table(unicast).forEach((key, destination) ->
             watch.unicastChanged(FlowDestination.ofRoute(unicast, key), origin(destination)));
-        tables.table(family).keySet().forEach(key -> follow(watch, family, key));
+        tables.table(family).forEach((key, rules) -> follow(watch, family, key));
         return watch;
     }
 
@@ -80,7 +80,7 @@ final class FlowGuard {
                     path.peer().refusals()
                         .add(new RefusalRecord.Entry(Instant.now(), family, key, arrival.attributes().path(), reason));
                 }
-                tables.put(family, new WireRoute(key, path.nlri(), path.pathId()), path.peer(), admission);
+                tables.put(family, new WireRoute(key, path.nlri(), path.pathId()), path.peer(), admission, false);
             }
         }
     }

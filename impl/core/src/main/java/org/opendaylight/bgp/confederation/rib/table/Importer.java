@@ -1,11 +1,10 @@
 package org.opendaylight.bgp.confederation.rib.table;
 
-import com.google.common.collect.Interner;
-import com.google.common.collect.Interners;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.RefusalReason;
@@ -22,56 +21,69 @@ import org.opendaylight.bgp.confederation.wire.RouteKeys;
 
 /** Runs arrivals through the receive rules and import policy. Made for one pass, during which it remembers results. */
 public final class Importer {
-    // A full table has several routes for each distinct set of attributes.
-    private static final Interner<RouteAttributes> SHARED = Interners.newWeakInterner();
-
     private final RouteTables tables;
     private final Speaker speaker;
     private final AddressFamily family;
-    private final Map<Arrival, Admission> results = new IdentityHashMap<>(2);
+    private final @Nullable AddressFamily unicast;
+    private @Nullable Map<Admission, Admission> readmitted;
+    private @Nullable Arrival lastArrival;
+    private @Nullable Admission lastAdmission;
 
     public Importer(RouteTables tables, AddressFamily family) {
         this.tables = tables;
-        speaker = tables.settings().speaker();
         this.family = family;
-    }
-
-    public static RouteAttributes share(RouteAttributes attributes) {
-        return SHARED.intern(attributes);
+        speaker = tables.settings().speaker();
+        unicast = FlowDestination.unicastOf(family);
     }
 
     public Admission admit(Arrival arrival, Nlri key) {
         final var admission = admitByAttributes(arrival, key);
-        final var unicast = FlowDestination.unicastOf(family);
-        if (unicast != null && admission.accepted() != null
+        if (unicast != null && admission.isAccepted()
                 && ReceiveRules.validatesFlow(admission.neighbor(), arrival.attributes())
                 && !tables.flows().isFeasible(family, unicast, new Path(admission, key, 0, 0))) {
-            return new Admission(arrival, admission.neighbor(), null, RefusalReason.INFEASIBLE_FLOW, null);
+            return Admission.refused(arrival, RefusalReason.INFEASIBLE_FLOW);
         }
         return admission;
     }
 
+    /** Judges a held path again, and returns the same one if nothing changes. A pass ages equal paths alike. */
+    public Path readmit(Nlri key, Path path, Freshness freshness) {
+        final var old = path.admission();
+        if (readmitted == null) {
+            readmitted = new HashMap<>();
+        }
+        final var admission = unicast != null || old.peer().settings().importPolicy().readsPrefix()
+            ? admit(old.arrival().aged(freshness), key)
+            : readmitted.computeIfAbsent(old, unused -> admit(old.arrival().aged(freshness), key));
+        return admission.equals(old) ? path : path.readmitted(admission);
+    }
+
     private Admission admitByAttributes(Arrival arrival, Nlri key) {
         if (arrival.peer().settings().importPolicy().readsPrefix()) {
-            return judge(arrival, RouteKeys.prefix(family, key).orElse(null));
+            return tables.share(judge(arrival, RouteKeys.prefix(family, key).orElse(null)));
         }
-        return results.computeIfAbsent(arrival, unused -> judge(arrival, null));
+        if (arrival != lastArrival) {
+            lastAdmission = tables.share(judge(arrival, null));
+            lastArrival = arrival;
+        }
+        return requireNonNull(lastAdmission);
     }
 
     private Admission judge(Arrival arrival, @Nullable IpPrefix prefix) {
         final var settings = arrival.peer().settings();
         final var from = settings.neighbor();
-        final var refusal = Optional.ofNullable(arrival.fault())
-            .or(() -> ReceiveRules.check(speaker, family, from, arrival.attributes()));
-        if (refusal.isPresent()) {
-            return new Admission(arrival, from, null, refusal.orElseThrow(), null);
+        final var refusal = arrival.fault() != null ? arrival.fault()
+            : ReceiveRules.check(speaker, family, from, arrival.attributes()).orElse(null);
+        if (refusal != null) {
+            return Admission.refused(arrival, refusal);
         }
         final var result = settings.importPolicy().apply(new PolicyInput(speaker, family, prefix,
             ReceiveRules.accept(from, arrival.attributes()), new PolicyInput.Party(from, arrival.routerId()), null));
         if (result instanceof PolicyResult.Accepted accepted) {
-            return new Admission(arrival, from, share(markStale(arrival, accepted.attributes())), null, null);
+            final var route = markStale(arrival, accepted.attributes());
+            return Admission.accepted(arrival, route, tables.chooser().selector().leadingRank(route));
         }
-        return new Admission(arrival, from, null, null, ((PolicyResult.Rejected) result).rule());
+        return Admission.rejected(arrival, ((PolicyResult.Rejected) result).rule());
     }
 
     // RFC 9494 section 4.2

@@ -1,7 +1,5 @@
 package org.opendaylight.bgp.confederation.rib.table;
 
-import static java.util.Objects.requireNonNull;
-
 import org.opendaylight.bgp.confederation.rules.Candidate;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
@@ -14,14 +12,14 @@ import org.opendaylight.bgp.confederation.wire.Nlri;
  */
 public record Path(Admission admission, Nlri nlri, long pathId, int localId) implements Candidate {
     public Peer peer() {
-        return admission.arrival().peer();
+        return admission.peer();
     }
 
     public boolean isAccepted() {
-        return admission.accepted() != null;
+        return admission.isAccepted();
     }
 
-    boolean isRefused() {
+    public boolean isRefused() {
         return admission.refusal() != null;
     }
 
@@ -36,11 +34,11 @@ public record Path(Admission admission, Nlri nlri, long pathId, int localId) imp
 
     @Override
     public int routerId() {
-        return admission.arrival().routerId();
+        return admission.routerId();
     }
 
     @Override
     public RouteAttributes attributes() {
-        return requireNonNull(admission.accepted());
+        return admission.accepted();
     }
 }

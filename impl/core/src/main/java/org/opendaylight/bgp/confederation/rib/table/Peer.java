@@ -11,12 +11,17 @@ import org.opendaylight.bgp.confederation.settings.NeighborSettings;
 
 /** What the RIB knows of one configured neighbour, across its sessions. Guarded by the RIB's lock. */
 public final class Peer {
+    public static final int MAX_NUMBER = 0xFFFF;
+
+    private static final int ROUTE_BYTES = 32;
+
     private final RefusalRecord refusals = new RefusalRecord();
     private final Map<AddressFamily, RouteCounts> counts = new EnumMap<>(AddressFamily.class);
     private final Set<AddressFamily> synchronizedFamilies = EnumSet.noneOf(AddressFamily.class);
+    private final int number;
     private NeighborSettings settings;
     private @Nullable Agreement agreement;
-    private @Nullable Subscriber subscriber;
+    private long bytes;
     private long tooLarge;
     private long memberNumbersShown;
 
@@ -34,7 +39,8 @@ public final class Peer {
         }
     }
 
-    public Peer(NeighborSettings settings) {
+    public Peer(int number, NeighborSettings settings) {
+        this.number = number;
         this.settings = settings;
     }
 
@@ -55,20 +61,23 @@ public final class Peer {
         return agreement;
     }
 
-    /** Null while the session is down. */
-    @Nullable Subscriber subscriber() {
-        return subscriber;
+    /** No other neighbour of the instance has it, and it is 1 to {@link #MAX_NUMBER}. */
+    public int number() {
+        return number;
     }
 
-    public void up(Subscriber newSubscriber, Agreement newAgreement) {
-        subscriber = newSubscriber;
+    /** About how much of the heap its routes take. */
+    public long bytes() {
+        return bytes;
+    }
+
+    public void up(Agreement newAgreement) {
         agreement = newAgreement;
         synchronizedFamilies.clear();
         refusals.takeForgotten();
     }
 
     public void down() {
-        subscriber = null;
         synchronizedFamilies.clear();
     }
 
@@ -93,6 +102,7 @@ public final class Peer {
     void count(AddressFamily family, Path path, int change) {
         final var count = counts(family);
         count.held += change;
+        bytes += change * (ROUTE_BYTES + path.nlri().size() + (long) path.admission().weight());
         if (path.isAccepted()) {
             count.accepted += change;
         } else if (path.isRefused()) {

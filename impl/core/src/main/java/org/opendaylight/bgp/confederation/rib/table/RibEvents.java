@@ -12,6 +12,16 @@ public interface RibEvents {
     void routeRefused(String instance, Neighbor from, AddressFamily family, Nlri key, AsPath path,
         RefusalReason reason);
 
+    /** The neighbour has reached the warning threshold of its prefix limit, or gone beyond the limit. */
+    default void prefixLimitReached(String instance, Neighbor from, AddressFamily family, long held, long limit) {
+        // The session's end shows the worse of the two, so a listener need not care.
+    }
+
+    /** A step that belongs to no session threw. */
+    default void failed(String instance, Throwable cause) {
+        throw new IllegalStateException("The RIB of " + instance + " failed", cause);
+    }
+
     /** A route was withheld because it does not fit a message. */
     void routeTooLarge(String instance, Neighbor to, AddressFamily family, Nlri key);
 

@@ -4,40 +4,52 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.InetAddress;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
 import org.opendaylight.bgp.confederation.rules.Addresses;
-import org.opendaylight.bgp.confederation.rules.Selector;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
 import org.opendaylight.bgp.confederation.wire.Nlri;
 import org.opendaylight.bgp.confederation.wire.WireRoute;
 
-/** The routes of one instance: holds them, selects among them and tells the sessions what to look at again. */
+/** The routes of one instance: holds them, selects among them and tells the watchers what to look at again. */
 public final class RouteTables {
-    private final Map<AddressFamily, Map<Nlri, Destination>> tables = new EnumMap<>(AddressFamily.class);
-    private final Map<AddressFamily, Integer> reachable = new EnumMap<>(AddressFamily.class);
-    private final long[] keysAdded = new long[AddressFamily.values().length];
+    /** A full table has several routes for each set of attributes, and they do not always share an UPDATE. */
+    private static final int RECENT_ADMISSIONS = 1 << 14;
+    /** Among more paths than this, selection waits until a slice of changes has come. */
+    private static final int MOST_SELECTED_AT_ONCE = 8;
+
+    private final Table[] tables = Arrays.stream(AddressFamily.values()).map(Table::new).toArray(Table[]::new);
     private final Map<InetAddress, Peer> peers = new TreeMap<>(Addresses.ORDER);
     private final FlowGuard flows = new FlowGuard(this);
-    private final ChangeLog changes;
+    private final LateSelection late;
+    private final Listener listener;
+    private Admission[] recent = new Admission[0];
     private InstanceSettings settings;
-    private Selector<Path> selector;
+    private PathChooser chooser;
 
-    public RouteTables(InstanceSettings settings, ChangeLog changes) {
+    /** Hears what watchers do not. */
+    public interface Listener {
+        /** The paths of a slot have changed, whether or not the selected ones have. */
+        void stored(Table table, int slot);
+
+        void membershipsChanged(Peer peer);
+
+        void failed(Throwable cause);
+    }
+
+    public RouteTables(InstanceSettings settings, Worker worker, Listener listener) {
         this.settings = settings;
-        this.changes = changes;
-        selector = selectorFor(settings);
-        // Insertion order keeps the routes of one UPDATE together, so a new neighbour gets them packed again.
-        for (var family : AddressFamily.values()) {
-            tables.put(family, new LinkedHashMap<>());
-        }
+        this.listener = listener;
+        chooser = new PathChooser(settings);
+        late = new LateSelection(this, worker, listener::failed);
     }
 
     public InstanceSettings settings() {
@@ -47,16 +59,12 @@ public final class RouteTables {
     /** Takes new settings; the caller looks at the routes again. */
     public void settings(InstanceSettings newSettings) {
         settings = newSettings;
-        selector = selectorFor(newSettings);
+        chooser = new PathChooser(newSettings);
         flows.settingsChanged();
     }
 
-    FlowGuard flows() {
-        return flows;
-    }
-
-    public Selector<Path> selector() {
-        return selector;
+    public PathChooser chooser() {
+        return chooser;
     }
 
     /** The neighbours by address; live. */
@@ -64,22 +72,12 @@ public final class RouteTables {
         return peers;
     }
 
-    public Map<Nlri, Destination> table(AddressFamily family) {
-        return Collections.unmodifiableMap(tables.get(family));
+    public Table table(AddressFamily family) {
+        return tables[family.ordinal()];
     }
 
     public Destination destination(AddressFamily family, Nlri key) {
-        return tables.get(family).getOrDefault(key, Destination.EMPTY);
-    }
-
-    /** A count that rises whenever the family gets a key that it did not have. */
-    public long keysAdded(AddressFamily family) {
-        return keysAdded[family.ordinal()];
-    }
-
-    /** How many keys have a selected route. */
-    public int reachableCount(AddressFamily family) {
-        return reachable.getOrDefault(family, 0);
+        return table(family).destination(key);
     }
 
     /** How many paths a family is configured to keep. */
@@ -88,50 +86,98 @@ public final class RouteTables {
     }
 
     /** Replaces what the neighbour had announced under that key and path ID; null withdraws it. */
-    public void put(AddressFamily family, WireRoute route, Peer peer, @Nullable Admission admission) {
-        final var before = destination(family, route.key());
+    public void put(AddressFamily family, WireRoute route, Peer peer, @Nullable Admission admission, boolean urgent) {
+        final var table = table(family);
+        final int slot = table.slotOf(route.key());
+        final var before = slot == SlotSet.NONE ? Destination.EMPTY : table.destination(slot, route.key());
         final var old = before.find(peer, route.pathId());
         final var path = admission == null ? null : holdable(family, old,
             new Path(admission, route.nlri(), route.pathId(), old == null ? before.unusedLocalId() : old.localId()));
-        if (old != null || path != null) {
+        if (!Objects.equals(old, path)) {
             replaced(family, old, path);
-            store(family, route.key(), before, before.replacing(old, path));
+            store(table, slot == SlotSet.NONE ? table.add(route.key()) : slot, route.key(), before,
+                before.replacing(old, path), urgent);
         }
     }
 
-    /** Passes every path of a family through an edit that returns it, another in its place, or null to remove it. */
-    public void edit(AddressFamily family, BiFunction<Nlri, Path, @Nullable Path> edit, boolean selectAgain) {
-        for (var key : List.copyOf(tables.get(family).keySet())) {
-            final var before = destination(family, key);
-            final var paths = new ArrayList<Path>(before.paths().size());
-            boolean changed = selectAgain;
-            for (var old : before.paths()) {
-                var path = edit.apply(key, old);
-                if (path != old) {
-                    path = path == null ? null : holdable(family, old, path);
-                    replaced(family, old, path);
-                    changed = true;
-                }
-                if (path != null) {
-                    paths.add(path);
-                }
+    /** Passes each path of a slot through an edit that returns it, another in its place, or null to remove it. */
+    public void edit(Table table, int slot, BiFunction<Nlri, Path, @Nullable Path> edit, boolean selectAgain) {
+        final var key = table.key(slot);
+        final var before = table.destination(slot, key);
+        final var paths = new ArrayList<Path>(before.paths().size());
+        boolean changed = selectAgain;
+        for (var old : before.paths()) {
+            var path = edit.apply(key, old);
+            if (path != old) {
+                path = path == null ? null : holdable(table.family(), old, path);
+                replaced(table.family(), old, path);
+                changed = true;
             }
-            if (changed) {
-                store(family, key, before, paths);
+            if (path != null) {
+                paths.add(path);
             }
         }
-    }
-
-    /** As {@link #edit}, for the paths of one neighbour. */
-    void editOwn(Peer peer, AddressFamily family, BiFunction<Nlri, Path, @Nullable Path> edit) {
-        if (peer.counts(family).held() > 0) {
-            edit(family, (key, path) -> path.peer() == peer ? edit.apply(key, path) : path, false);
+        if (changed) {
+            store(table, slot, key, before, paths, false);
         }
     }
 
-    public void neighborTableChanged(AddressFamily family, Nlri key) {
-        if (settings.neighborTables()) {
-            changes.add(family, key);
+    /** Makes the selection of that key now, if it is still to be made. */
+    public void settle(AddressFamily family, Nlri key) {
+        late.settle(table(family), table(family).slotOf(key));
+    }
+
+    /** Whether {@link #reclaim} may find something. */
+    public boolean hasVacatedSlots() {
+        return Arrays.stream(tables).anyMatch(Table::hasVacatedSlots);
+    }
+
+    /** Frees a page's slots that nobody needs; returns where to go on, or {@link SlotSet#NONE}. */
+    public int reclaim(AddressFamily family, int from) {
+        return table(family).reclaim(from);
+    }
+
+    /** Lets go of what only speeds up a flood. */
+    public void rest() {
+        recent = new Admission[0];
+    }
+
+    FlowGuard flows() {
+        return flows;
+    }
+
+    /** An equal admission that is held already, if it came lately. */
+    Admission share(Admission admission) {
+        if (recent.length == 0) {
+            recent = new Admission[RECENT_ADMISSIONS];
+        }
+        final int at = admission.hashCode() & RECENT_ADMISSIONS - 1;
+        if (!admission.equals(recent[at])) {
+            recent[at] = admission;
+        }
+        return recent[at];
+    }
+
+    void select(Table table, int slot, Nlri key, Destination before, List<Path> paths, boolean urgent) {
+        final var family = table.family();
+        // A neighbour that may not have the best membership is sent the next one, so those are all ranked.
+        final var selected = chooser.best(paths,
+            family == AddressFamily.ROUTE_TARGET_CONSTRAIN ? InstanceSettings.ALL_PATHS : pathsKept(family));
+        table.store(slot, key, paths, selected);
+        listener.stored(table, slot);
+        if (!selected.equals(before.selected())) {
+            table.tellWatchers(slot, urgent);
+        }
+        flows.stored(family, key);
+    }
+
+    private void store(Table table, int slot, Nlri key, Destination before, List<Path> paths, boolean urgent) {
+        if (paths.size() > MOST_SELECTED_AT_ONCE && !urgent) {
+            table.store(slot, key, paths, before.selected());
+            late.add(table, slot);
+        } else {
+            late.remove(table, slot);
+            select(table, slot, key, before, paths, urgent);
         }
     }
 
@@ -140,54 +186,15 @@ public final class RouteTables {
             ? path : null;
     }
 
-    private static void replaced(AddressFamily family, @Nullable Path old, @Nullable Path path) {
+    private void replaced(AddressFamily family, @Nullable Path old, @Nullable Path path) {
         if (old != null) {
             old.peer().count(family, old, -1);
         }
         if (path != null) {
             path.peer().count(family, path, 1);
         }
-        final var out = requireNonNull(path == null ? old : path).peer().subscriber();
-        if (family == AddressFamily.ROUTE_TARGET_CONSTRAIN && out != null) {
-            out.reviewRouteTargets();
+        if (family == AddressFamily.ROUTE_TARGET_CONSTRAIN) {
+            listener.membershipsChanged(requireNonNull(path == null ? old : path).peer());
         }
-    }
-
-    private void store(AddressFamily family, Nlri key, Destination before, List<Path> paths) {
-        final var held = List.copyOf(paths);
-        final var selected = select(family, held);
-        if (held.isEmpty()) {
-            tables.get(family).remove(key);
-        } else if (tables.get(family).put(key, new Destination(held, selected)) == null) {
-            keysAdded[family.ordinal()]++;
-        }
-        flows.stored(family, key);
-        if (selected.isEmpty() != before.selected().isEmpty()) {
-            reachable.merge(family, selected.isEmpty() ? -1 : 1, Integer::sum);
-        }
-        if (selected.equals(before.selected())) {
-            neighborTableChanged(family, key);
-            return;
-        }
-        changes.add(family, key);
-        for (var peer : peers.values()) {
-            final var out = peer.subscriber();
-            if (out != null) {
-                out.review(family, key);
-            }
-        }
-    }
-
-    private List<Path> select(AddressFamily family, List<Path> paths) {
-        if (paths.size() == 1) {
-            return paths.get(0).isAccepted() ? paths : List.of();
-        }
-        // A neighbour that may not have the best membership is sent the next one, so those are all ranked.
-        return selector.best(paths.stream().filter(Path::isAccepted).toList(),
-            family == AddressFamily.ROUTE_TARGET_CONSTRAIN ? InstanceSettings.ALL_PATHS : pathsKept(family));
-    }
-
-    private static Selector<Path> selectorFor(InstanceSettings settings) {
-        return new Selector<>(settings.selection(), settings.costs()::costOf);
     }
 }

@@ -5,11 +5,13 @@ import java.util.Set;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rules.ReceiveOptions;
 import org.opendaylight.bgp.confederation.rules.Speaker;
+import org.opendaylight.bgp.confederation.settings.PrefixLimit;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroup;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.bgp.peer.group.PeerGroupKey;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.instance.augmentation.members.Member;
 
 /** What an instance hands down to its neighbours. */
 record InstanceDefaults(Speaker speaker, Set<AddressFamily> families, Map<Long, Member> members,
-        ReceiveOptions receiving, PolicyChoice policies, Map<PeerGroupKey, PeerGroup> groups) {
+        ReceiveOptions receiving, PolicyChoice policies, Map<PeerGroupKey, PeerGroup> groups,
+        Map<AddressFamily, PrefixLimit> limits) {
 }

@@ -115,7 +115,8 @@ final class InstanceReader {
                 Optional.ofNullable(options.getDefaultLocalPref()).map(Uint32::toJava)
                     .orElse(ReceiveOptions.DEFAULT.defaultLocalPref()),
                 Leaves.isTrue(options.getEnforceFirstAs()), Leaves.isTrue(options.getValidateFlowspec())),
-            new PolicyChoice(policies, global, problems), bgp.nonnullPeerGroups().nonnullPeerGroup());
+            new PolicyChoice(policies, global, problems), bgp.nonnullPeerGroups().nonnullPeerGroup(),
+            LimitReader.read(global.nonnullAfiSafis(), problems.at("global")));
 
         final var neighbors = new HashMap<InetAddress, NeighborSettings>();
         final var clusterIds = new HashSet<Integer>();
@@ -138,7 +139,7 @@ final class InstanceReader {
             SelectionReader.costs(ours.nonnullNextHopCosts(), problems), families, neighbors,
             members.entrySet().stream().filter(entry -> entry.getValue().getDescription() != null)
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getDescription())),
-            !Boolean.FALSE.equals(options.getNeighborTables()));
+            TableChoice.read(ours, families.keySet(), problems));
     }
 
     private Map<Long, Member> readMembers(Confederation confederation) {

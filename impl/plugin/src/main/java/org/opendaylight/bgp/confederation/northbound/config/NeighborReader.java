@@ -3,6 +3,8 @@ package org.opendaylight.bgp.confederation.northbound.config;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.policy.Draining;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -19,6 +22,7 @@ import org.opendaylight.bgp.confederation.rules.RoutePolicy;
 import org.opendaylight.bgp.confederation.rules.SendOptions;
 import org.opendaylight.bgp.confederation.session.Notification;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.bgp.confederation.settings.PrefixLimit;
 import org.opendaylight.bgp.confederation.settings.RouteSource;
 import org.opendaylight.bgp.confederation.settings.Shutdown;
 import org.opendaylight.yang.gen.v1.http.openconfig.net.yang.bgp.rev151009.BgpNeighborGroup;
@@ -71,7 +75,7 @@ final class NeighborReader {
             // As in bgpcep, the description names the application RIB.
             final String id = description == null || description.isEmpty() ? Addresses.text(address) : description;
             return new NeighborSettings(classified, new RouteSource.ApplicationRib(id, defaults.families()),
-                policies.importing(), RoutePolicy.ACCEPT_ALL, APPLICATION_GROUP, description, null);
+                policies.importing(), RoutePolicy.ACCEPT_ALL, APPLICATION_GROUP, description, null, Map.of());
         }
         final var shutdown = shutdown();
         final boolean draining = shutdown != null && shutdown.drainSeconds() > 0;
@@ -79,7 +83,14 @@ final class NeighborReader {
             new SessionReader(neighbor, group, ownOptions, groupOptions, problems).read(defaults, classified),
             draining ? new Draining(policies.importing()) : policies.importing(),
             draining ? new Draining(policies.exporting()) : policies.exporting(),
-            group == null ? null : group.getPeerGroupName(), description, shutdown);
+            group == null ? null : group.getPeerGroupName(), description, shutdown, limits());
+    }
+
+    private Map<AddressFamily, PrefixLimit> limits() {
+        final var limits = new HashMap<>(defaults.limits());
+        Stream.of(group, neighbor).filter(Objects::nonNull)
+            .forEach(level -> limits.putAll(LimitReader.read(level.nonnullAfiSafis(), problems)));
+        return limits;
     }
 
     private @Nullable Shutdown shutdown() {

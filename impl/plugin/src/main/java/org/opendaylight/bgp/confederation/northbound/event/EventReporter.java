@@ -5,17 +5,20 @@ import com.google.common.cache.CacheBuilder;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.AsPath;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 import org.opendaylight.bgp.confederation.api.RefusalReason;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
 import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
+import org.opendaylight.bgp.confederation.attach.Overload;
 import org.opendaylight.bgp.confederation.attach.SpeakerEvents;
 import org.opendaylight.bgp.confederation.instance.Threads;
 import org.opendaylight.bgp.confederation.rules.Addresses;
@@ -121,6 +124,29 @@ public final class EventReporter implements SpeakerEvents {
                 RecordJson.name(previous), RecordJson.name(neighbor.kind()), more(suppressed));
             notifications.kindChanged(instance, neighbor, previous, suppressed);
         });
+    }
+
+    @Override
+    public void prefixLimitReached(final String instance, final Neighbor from, final AddressFamily family,
+            final long held, final long limit) {
+        overload(instance, held > limit ? Overload.PREFIX_LIMIT_EXCEEDED : Overload.PREFIX_LIMIT_NEAR, from.address(),
+            "it has sent " + held + " routes in " + family.openConfigName() + ", and its limit is " + limit);
+    }
+
+    @Override
+    public void overload(final String instance, final Overload what, final @Nullable InetAddress neighbor,
+            final String text) {
+        throttle.offer(Arrays.asList(instance, neighbor, what), suppressed -> {
+            LOG.warn("Instance {}: {}{}: {}{}", instance, RecordJson.name(what),
+                neighbor == null ? "" : " for neighbour " + Addresses.text(neighbor), text, more(suppressed));
+            notifications.overload(instance, RecordJson.name(what), neighbor, text, suppressed);
+        });
+    }
+
+    @Override
+    public void failed(final String instance, final Throwable cause) {
+        throttle.offer(List.of(instance, Throwable.class), suppressed ->
+            LOG.error("Instance {}: a route could not be judged again{}", instance, more(suppressed), cause));
     }
 
     // One mistake has several symptoms. Only a change to the neighbour's AS or kind makes another warning news.

@@ -1,5 +1,6 @@
 package org.opendaylight.bgp.confederation.northbound.event;
 
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.Overload;
 import java.util.List;
 import org.opendaylight.mdsal.dom.api.DOMNotification;
 import org.opendaylight.mdsal.dom.api.DOMNotificationService;
@@ -32,9 +33,10 @@ public final class NetconfStream {
     public NetconfStream(@Reference final NetconfNotificationCollector server,
             @Reference final DOMNotificationService notifications) {
         stream = server.registerNotificationPublisher(new StreamBuilder().setName(name).setReplaySupport(false)
-            .setDescription("Refused routes, and neighbours that change kind").build());
+            .setDescription("Refused routes, neighbours that change kind, and overload").build());
         listener = notifications.registerNotificationListener(this::forward,
-            List.of(Absolute.of(RouteRefused.QNAME), Absolute.of(NeighborKindChanged.QNAME)));
+            List.of(Absolute.of(RouteRefused.QNAME), Absolute.of(NeighborKindChanged.QNAME),
+                Absolute.of(Overload.QNAME)));
     }
 
     @Deactivate

@@ -1,5 +1,7 @@
 package org.opendaylight.bgp.confederation.northbound.event;
 
+import java.net.InetAddress;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.query.NeighborStatus;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.text.RecordJson;
@@ -10,6 +12,8 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.conf
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.NeighborKind;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.operations.rev261220.RefusalReason;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.NeighborKindChangedBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.Overload;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.OverloadBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.confederation.rev261220.RouteRefusedBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
@@ -37,6 +41,14 @@ final class Notifications {
         publisher.offerNotification(new NeighborKindChangedBuilder().setInstance(instance)
             .setNeighbor(IetfInetUtil.ipAddressNoZoneFor(neighbor.address())).setPeerAs(asOf(neighbor))
             .setKind(kind(neighbor.kind())).setPreviousKind(kind(previous))
+            .setSuppressed(Uint64.valueOf(suppressed)).build());
+    }
+
+    void overload(final String instance, final String action, final @Nullable InetAddress neighbor, final String text,
+            final long suppressed) {
+        publisher.offerNotification(new OverloadBuilder().setInstance(instance)
+            .setAction(Overload.Action.ofName(action)).setMessage(text)
+            .setNeighbor(neighbor == null ? null : IetfInetUtil.ipAddressNoZoneFor(neighbor))
             .setSuppressed(Uint64.valueOf(suppressed)).build());
     }
 

@@ -15,7 +15,8 @@ final class InstanceState {
     private InstanceState() {
     }
 
-    static JsonObject running(final InstanceStatus status, final List<String> warnings) {
+    static JsonObject running(final InstanceStatus status, final List<String> warnings,
+            final boolean tablesSuspended) {
         final var groups = status.neighbors().stream().filter(neighbor -> neighbor.peerGroup() != null)
             .collect(Collectors.groupingBy(NeighborStatus::peerGroup, Collectors.summingLong(neighbor ->
                 neighbor.families().stream().mapToLong(NeighborStatus.RouteTotals::accepted).sum())));
@@ -29,6 +30,7 @@ final class InstanceState {
             .set(CONFEDERATION + "member-as", status.members().stream().map(InstanceStatus.MemberStatus::as).toList())
             .set(OURS + "status", "running")
             .set(OURS + "warnings", warnings)
+            .set(OURS + "tables-suspended", tablesSuspended)
             .set(OURS + "member", status.members())
             .list("neighbors/neighbor", status.neighbors().stream().map(NeighborState::of))
             // As on the stock controller, both totals of a group count the routes accepted from its neighbours.

@@ -127,7 +127,8 @@ public final class StateWriter {
         entry.add("bgp-openconfig-extensions:bgp", instance.plan() instanceof InstancePlan.Invalid invalid
             ? InstanceState.heldDown(configuredAs(instance.name()), invalid.problems())
             : InstanceState.running(requireNonNull(instance.running()).status(),
-                ((InstancePlan.Confederated) instance.plan()).warnings()));
+                ((InstancePlan.Confederated) instance.plan()).warnings(),
+                requireNonNull(instance.running()).areTablesSuspended()));
         final var list = new JsonArray();
         list.add(entry);
         final var stack = SchemaInferenceStack.of(model);

@@ -1,39 +1,42 @@
-package org.opendaylight.bgp.confederation.rib.table;
+package org.opendaylight.bgp.confederation.rib;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rib.table.Agreement;
+import org.opendaylight.bgp.confederation.rib.table.Freshness;
+import org.opendaylight.bgp.confederation.rib.table.Importer;
+import org.opendaylight.bgp.confederation.rib.table.Path;
+import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.rib.table.Walk;
 import org.opendaylight.bgp.confederation.rules.Communities;
+import org.opendaylight.bgp.confederation.wire.Nlri;
 
 /** Keeps, ages and removes the routes of neighbours whose session is gone (RFC 4724 section 4.2, RFC 9494). */
-public final class StaleRoutes {
-    /** How long a neighbour that is back may take to send End-of-RIB. */
-    public static final int END_OF_RIB_SECONDS = 360;
-
-    private final RouteTables tables;
+final class StaleRoutes {
+    private final Rib rib;
     private final ScheduledExecutorService scheduler;
-    private final Object lock;
     private final Map<Timer, ScheduledFuture<?>> timers = new HashMap<>();
 
     private record Timer(Peer peer, AddressFamily family, Freshness ends) {
     }
 
-    public StaleRoutes(RouteTables tables, ScheduledExecutorService scheduler, Object lock) {
-        this.tables = tables;
+    StaleRoutes(Rib rib, ScheduledExecutorService scheduler) {
+        this.rib = rib;
         this.scheduler = scheduler;
-        this.lock = lock;
     }
 
     /** Keeps the routes of the families that the agreement allows, and removes the rest. */
-    public void sessionLost(Peer peer, Agreement.Restart restart) {
+    void sessionLost(Peer peer, Agreement.Restart restart) {
         for (var family : AddressFamily.values()) {
             final boolean graceful = restart.graceful().contains(family);
             final Integer longLived = restart.longLived().get(family);
@@ -47,7 +50,7 @@ public final class StaleRoutes {
             remove(peer, family, path -> path.isRefused() || !rounds && freshness(path) == Freshness.STALE);
             final var allRounds = new Timer(peer, family, Freshness.FRESH);
             if (rounds && !timers.containsKey(allRounds)) {
-                start(allRounds, (long) restart.time() + END_OF_RIB_SECONDS,
+                start(allRounds, (long) restart.time() + Agreement.END_OF_RIB_SECONDS,
                     () -> remove(peer, family, path -> freshness(path) == Freshness.STALE));
             }
             cancel(new Timer(peer, family, Freshness.REFRESHING));
@@ -64,7 +67,7 @@ public final class StaleRoutes {
      * @param preserved the families in which forwarding went on
      * @param seconds how long to wait for End-of-RIB in those
      */
-    public void sessionBack(Peer peer, Set<AddressFamily> preserved, long seconds) {
+    void sessionBack(Peer peer, Set<AddressFamily> preserved, long seconds) {
         for (var family : AddressFamily.values()) {
             if (preserved.contains(family) && peer.counts(family).held() > 0) {
                 start(new Timer(peer, family, Freshness.STALE), seconds, () -> removeStale(peer, family));
@@ -75,19 +78,20 @@ public final class StaleRoutes {
     }
 
     /** Removes what the neighbour has not sent again. */
-    public void endOfRib(Peer peer, AddressFamily family) {
+    void endOfRib(Peer peer, AddressFamily family) {
         if (timers.containsKey(new Timer(peer, family, Freshness.STALE))) {
             removeStale(peer, family);
         }
     }
 
     /** The neighbour is about to send the family again (RFC 7313 section 4). */
-    public void refreshBegins(Peer peer, AddressFamily family) {
+    void refreshBegins(Peer peer, AddressFamily family) {
         age(peer, family, Freshness.FRESH, Freshness.REFRESHING);
-        start(new Timer(peer, family, Freshness.REFRESHING), END_OF_RIB_SECONDS, () -> removeUnrefreshed(peer, family));
+        start(new Timer(peer, family, Freshness.REFRESHING), Agreement.END_OF_RIB_SECONDS,
+            () -> removeUnrefreshed(peer, family));
     }
 
-    public void refreshEnds(Peer peer, AddressFamily family) {
+    void refreshEnds(Peer peer, AddressFamily family) {
         if (timers.containsKey(new Timer(peer, family, Freshness.REFRESHING))) {
             cancel(new Timer(peer, family, Freshness.REFRESHING));
             removeUnrefreshed(peer, family);
@@ -99,12 +103,12 @@ public final class StaleRoutes {
     }
 
     /** Whether routes of an earlier session with the neighbour may still be held. */
-    public boolean keeps(Peer peer) {
+    boolean keeps(Peer peer) {
         return peer.holdsRoutes() && timers.keySet().stream().anyMatch(timer -> timer.peer() == peer
             && timer.ends() != Freshness.REFRESHING);
     }
 
-    public void stopTimers() {
+    void stopTimers() {
         timers.values().forEach(timer -> timer.cancel(false));
         timers.clear();
     }
@@ -136,27 +140,29 @@ public final class StaleRoutes {
     }
 
     private void remove(Peer peer, AddressFamily family, Predicate<Path> doomed) {
-        tables.editOwn(peer, family, (key, path) -> doomed.test(path) ? null : path);
+        walk(peer, family, importer -> (key, path) -> doomed.test(path) ? null : path);
     }
 
     private void age(Peer peer, AddressFamily family, Freshness from, Freshness to) {
-        final var importer = new Importer(tables, family);
-        final var aged = new IdentityHashMap<Arrival, Arrival>();
-        tables.editOwn(peer, family, (key, path) -> freshness(path) != from ? path : path.readmitted(
-            importer.admit(aged.computeIfAbsent(path.admission().arrival(), arrival -> arrival.aged(to)), key)));
+        walk(peer, family, importer -> (key, path) -> freshness(path) == from ? importer.readmit(key, path, to) : path);
+    }
+
+    private void walk(Peer peer, AddressFamily family,
+            Function<Importer, BiFunction<Nlri, Path, @Nullable Path>> edits) {
+        if (peer.counts(family).held() > 0) {
+            rib.inbox(peer.neighbor().address()).walk(new Walk(rib.tables(), family, peer::equals, edits, false));
+        }
     }
 
     private void start(Timer timer, long seconds, Runnable action) {
         cancel(timer);
         final var self = new AtomicReference<ScheduledFuture<?>>();
-        self.set(scheduler.schedule(() -> {
-            synchronized (lock) {
-                // It may have been cancelled while it waited for the lock.
-                if (timers.remove(timer, self.get())) {
-                    action.run();
-                }
+        self.set(scheduler.schedule(() -> rib.worker().run(() -> {
+            // It may have been cancelled while it waited for the lock.
+            if (timers.remove(timer, self.get())) {
+                action.run();
             }
-        }, seconds, TimeUnit.SECONDS));
+        }), seconds, TimeUnit.SECONDS));
         timers.put(timer, self.get());
     }
 
@@ -174,6 +180,6 @@ public final class StaleRoutes {
     }
 
     private static Freshness freshness(Path path) {
-        return path.admission().arrival().freshness();
+        return path.admission().freshness();
     }
 }

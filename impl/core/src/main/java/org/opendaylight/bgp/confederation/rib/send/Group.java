@@ -1,0 +1,189 @@
+package org.opendaylight.bgp.confederation.rib.send;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.WithholdReason;
+import org.opendaylight.bgp.confederation.rib.slot.SlotLongs;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Admission;
+import org.opendaylight.bgp.confederation.rib.table.Path;
+import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.rib.table.Table;
+import org.opendaylight.bgp.confederation.rib.table.Watcher;
+import org.opendaylight.bgp.confederation.rib.work.Task;
+import org.opendaylight.bgp.confederation.rib.work.Worker;
+import org.opendaylight.bgp.confederation.wire.Nlri;
+
+/**
+ * Neighbours that are told the same of one family. It decides on each route and encodes it once for all of them, at
+ * the pace of the fastest. Of a route that was sent it keeps eight bytes: a fingerprint, and the number of its source.
+ */
+final class Group extends Task implements Watcher {
+    private static final int REMEMBERED_EXPORTS = 1 << 14;
+    private static final long SOURCE = Peer.MAX_NUMBER;
+
+    private final Map<Integer, SharedOutTable> members = new LinkedHashMap<>();
+    private final Backlog backlog = new Backlog();
+    private final Audience audience;
+    private final Table table;
+    private final Worker worker;
+    private final Exporter exporter;
+    private final SlotLongs told;
+    private boolean awake;
+
+    /** Starts from what an earlier group has told, so that only differences are sent; or from nothing. */
+    Group(Audience audience, Table table, Worker worker, @Nullable Group earlier) {
+        this.audience = audience;
+        this.table = table;
+        this.worker = worker;
+        exporter = new Exporter(audience, REMEMBERED_EXPORTS);
+        told = earlier == null ? new SlotLongs() : earlier.told.copy();
+        backlog.slots().addAll(table.occupied());
+        if (earlier != null) {
+            backlog.slots().addAll(earlier.backlog.slots());
+        }
+        table.watch(this);
+    }
+
+    Audience audience() {
+        return audience;
+    }
+
+    void add(SharedOutTable member) {
+        members.put(member.session.peer().number(), member);
+        wake();
+    }
+
+    /** Returns whether that was the last member. */
+    boolean remove(SharedOutTable member) {
+        members.remove(member.session.peer().number(), member);
+        if (members.isEmpty()) {
+            table.unwatch(this);
+        }
+        return members.isEmpty();
+    }
+
+    /** The slots of which the two groups have told different things. */
+    SlotSet differences(Group other) {
+        return told.differences(other.told);
+    }
+
+    /** Gets a turn if it has work. A member calls this when it has room again. */
+    void wake() {
+        if (!awake && !backlog.slots().isEmpty()) {
+            awake = true;
+            worker.submit(this);
+        }
+    }
+
+    void rest() {
+        exporter.rest();
+    }
+
+    Exporter.Decision decide(int slot, Nlri key, Admission best) {
+        return exporter.decide(key, new Path(best, table.bestNlri(slot, key), 0, 0));
+    }
+
+    /** Whether what it has told of the slot is out of date. */
+    boolean isBehind(int slot) {
+        final var best = table.best(slot);
+        return backlog.slots().contains(slot) && (told.get(slot) & ~SOURCE)
+            != (best == null ? 0 : summary(decide(slot, table.key(slot), best)) & ~SOURCE);
+    }
+
+    /** Looks at a slot now if it was waiting, and leaves any change to the members. */
+    void settle(int slot) {
+        if (backlog.slots().remove(slot) && look(slot, null, false)) {
+            final int source = (int) (told.get(slot) & SOURCE);
+            members.values().forEach(member -> member.review(slot, source, false));
+        }
+    }
+
+    @Override
+    public void changed(int slot, boolean urgent) {
+        if (table.best(slot) == null && told.get(slot) == 0) {
+            backlog.slots().remove(slot);
+            return;
+        }
+        backlog.add(slot, urgent);
+        wake();
+        if (urgent) {
+            worker.hurry(this);
+        }
+    }
+
+    @Override
+    public void addPending(SlotSet pending, int page) {
+        pending.addPage(backlog.slots(), page);
+        members.values().forEach(member -> pending.addPage(member.backlog.slots(), page));
+    }
+
+    @Override
+    protected boolean step(boolean urgent) {
+        if (members.isEmpty() || !urgent && members.values().stream().noneMatch(member -> member.session.hasRoom())) {
+            awake = false;
+            return false;
+        }
+        final var batch = new Batch(audience);
+        // Urgent slots travel by themselves, so that they reach a member that has no room for a whole batch.
+        final boolean urgentOnly = urgent || backlog.hasUrgent();
+        for (int done = 0; done < worker.slice() && !batch.isFull(); done++) {
+            final int slot = backlog.take(urgentOnly);
+            if (slot == SlotSet.NONE) {
+                break;
+            }
+            look(slot, batch, urgentOnly);
+        }
+        if (batch.size() > 0) {
+            members.values().forEach(member -> member.offer(batch, urgentOnly));
+        }
+        awake = !backlog.slots().isEmpty();
+        return awake;
+    }
+
+    @Override
+    protected void failed(Throwable cause) {
+        List.copyOf(members.values()).forEach(member -> member.session.failed(cause));
+    }
+
+    /** Notes what the slot's route is now, adds it to the batch if it is another, and says whether it is. */
+    private boolean look(int slot, @Nullable Batch batch, boolean urgent) {
+        final var key = table.key(slot);
+        final var best = table.best(slot);
+        final var decision = best == null ? null : decide(slot, key, best);
+        final long now = decision == null ? 0 : summary(decision);
+        final long before = told.set(slot, now);
+        if (decision != null && decision.export() instanceof Export.Withheld withheld
+                && withheld.reason() == WithholdReason.TOO_LARGE) {
+            // Each member counts that by itself.
+            members.values().forEach(member -> member.review(slot, decision.path().peer().number(), urgent));
+            return false;
+        }
+        if ((before & ~SOURCE) == (now & ~SOURCE)) {
+            if (before != now) {
+                // The same route from another neighbour is news only to those two.
+                Stream.of(before, now).map(summary -> members.get((int) (summary & SOURCE))).filter(Objects::nonNull)
+                    .forEach(member -> member.review(slot, (int) (now & SOURCE), urgent));
+            }
+            return false;
+        }
+        if (batch != null && now == 0) {
+            batch.withdraw(slot, key);
+        } else if (batch != null) {
+            batch.announce(slot, key, requireNonNull(decision));
+        }
+        return true;
+    }
+
+    private static long summary(Exporter.Decision decision) {
+        return decision.export() instanceof Export.Sent sent
+            ? (sent.encoded().fingerprint(decision.nlri()) | Long.MIN_VALUE) & ~SOURCE | decision.path().peer().number()
+            : 0;
+    }
+}

@@ -1,0 +1,125 @@
+package org.opendaylight.bgp.confederation.rib.send;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Table;
+import org.opendaylight.bgp.confederation.rib.table.Watcher;
+import org.opendaylight.bgp.confederation.wire.NlriNumbers;
+import org.opendaylight.bgp.confederation.wire.UpdateWriter;
+
+/**
+ * The table of a neighbour whose routes no other gets alike: with ADD-PATH, with route-target constraint, or in a
+ * family whose NLRI change on the way outside. It keeps a record of each route that was sent.
+ */
+final class OwnOutTable extends OutTable implements Watcher {
+    private static final int REMEMBERED_EXPORTS = 1 << 8;
+
+    private final Map<Integer, List<Advertisement>> sent = new HashMap<>();
+    private final @Nullable SharedNames sharedNames;
+    private Audience audience;
+    private Exporter exporter;
+    private int sentCount;
+
+    OwnOutTable(AdjRibOut session, Table table, boolean endOfRibHeld, Audience audience) {
+        super(session, table, endOfRibHeld);
+        this.audience = audience;
+        exporter = new Exporter(audience, REMEMBERED_EXPORTS);
+        sharedNames = NlriNumbers.namesAnAs(table.family()) ? new SharedNames() : null;
+        table.watch(this);
+    }
+
+    @Override
+    public int sentCount() {
+        return sentCount;
+    }
+
+    @Override
+    public boolean isPending(int slot, List<Exporter.Decision> decisions) {
+        return !sent.getOrDefault(slot, List.of()).equals(decisions.stream()
+            .filter(decision -> decision.export() instanceof Export.Sent).map(OwnOutTable::advertisement).toList());
+    }
+
+    @Override
+    public void changed(int slot, boolean urgent) {
+        if (table.best(slot) == null && !sent.containsKey(slot)) {
+            backlog.slots().remove(slot);
+        } else {
+            backlog.add(slot, urgent);
+            session.wake(urgent);
+        }
+    }
+
+    @Override
+    public void addPending(SlotSet pending, int page) {
+        pending.addPage(backlog.slots(), page);
+    }
+
+    @Override
+    void follow(Audience next) {
+        if (!next.equals(audience)) {
+            audience = next;
+            exporter = new Exporter(next, REMEMBERED_EXPORTS);
+            backlog.slots().addAll(table.occupied());
+            session.wake(false);
+        }
+    }
+
+    @Override
+    void close() {
+        table.unwatch(this);
+    }
+
+    @Override
+    void addSent(SlotSet slots) {
+        sent.keySet().forEach(slots::add);
+    }
+
+    @Override
+    int update(int slot, UpdateWriter writer) {
+        final var key = table.key(slot);
+        final var before = sent.getOrDefault(slot, List.of());
+        final var gone = new HashMap<Integer, Advertisement>();
+        before.forEach(old -> gone.put(old.pathId(), old));
+        final var decisions = exporter.decide(key, table.destination(slot, key));
+        final var after = new ArrayList<Advertisement>(decisions.size());
+        for (var decision : decisions) {
+            if (decision.export() instanceof Export.Sent export) {
+                final var advertisement = advertisement(decision);
+                after.add(advertisement);
+                if (advertisement.equals(gone.remove(decision.pathId())) && !isRefreshing()) {
+                    continue;
+                }
+                writer.announce(export.encoded(), advertisement.nlri(), advertisement.pathId());
+            }
+            session.note(table.family(), key, decision);
+        }
+        if (sharedNames != null) {
+            sharedNames.replace(before, after);
+        } else {
+            gone.keySet().forEach(pathId -> writer.withdraw(key, pathId));
+        }
+        sentCount += after.size() - before.size();
+        if (after.isEmpty()) {
+            sent.remove(slot);
+        } else {
+            sent.put(slot, List.copyOf(after));
+        }
+        return 1 + decisions.size();
+    }
+
+    @Override
+    void batchEnds(UpdateWriter writer) {
+        if (sharedNames != null) {
+            sharedNames.withdrawUnused(writer);
+        }
+    }
+
+    private static Advertisement advertisement(Exporter.Decision decision) {
+        return new Advertisement(decision.pathId(), decision.nlri(),
+            ((Export.Sent) decision.export()).encoded().fingerprint(decision.nlri()));
+    }
+}

@@ -1,0 +1,121 @@
+package org.opendaylight.bgp.confederation.rib.send;
+
+import java.util.List;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Table;
+import org.opendaylight.bgp.confederation.wire.UpdateWriter;
+
+/**
+ * The table of a member of a {@link Group}. In step with the group it takes the group's bytes as they are. Where it is
+ * new, slow or itself the source, it notes the slots and catches up by itself, with the group's encodings.
+ */
+final class SharedOutTable extends OutTable {
+    private final SlotSet sent = new SlotSet();
+    private final Groups groups;
+    private Group group;
+
+    SharedOutTable(AdjRibOut session, Table table, Groups groups, Audience audience) {
+        super(session, table, false);
+        this.groups = groups;
+        group = groups.join(audience.anonymous(), this, null);
+    }
+
+    @Override
+    public int sentCount() {
+        return sent.size();
+    }
+
+    @Override
+    public boolean isPending(int slot, List<Exporter.Decision> decisions) {
+        final boolean due = !decisions.isEmpty() && decisions.get(0).export() instanceof Export.Sent;
+        return due != sent.contains(slot) || due && (backlog.slots().contains(slot) || group.isBehind(slot));
+    }
+
+    @Override
+    void follow(Audience audience) {
+        final var next = audience.anonymous();
+        if (!next.equals(group.audience())) {
+            final var old = group;
+            group = groups.join(next, this, old);
+            groups.leave(old, this);
+            session.wake(false);
+        }
+    }
+
+    @Override
+    void close() {
+        groups.leave(group, this);
+    }
+
+    @Override
+    void addSent(SlotSet slots) {
+        slots.addAll(sent);
+    }
+
+    Group group() {
+        return group;
+    }
+
+    /** Notes that the slot's route is now from that neighbour, or from nobody if 0. */
+    void review(int slot, int source, boolean urgent) {
+        if (sent.contains(slot) || source != 0 && source != session.peer().number()) {
+            backlog.add(slot, urgent);
+            session.wake(urgent);
+        } else {
+            backlog.slots().remove(slot);
+        }
+    }
+
+    /** Sends the group's batch, or notes its slots if that is not just what this neighbour needs now. */
+    void offer(Batch batch, boolean urgent) {
+        if (!(urgent ? session.hasRoomForUrgent() : session.hasRoom()) || !suits(batch)) {
+            for (int i = 0; i < batch.size(); i++) {
+                review(batch.slot(i), batch.source(i), urgent);
+            }
+            return;
+        }
+        for (int i = 0; i < batch.size(); i++) {
+            if (batch.source(i) == 0) {
+                sent.remove(batch.slot(i));
+            } else {
+                sent.add(batch.slot(i));
+            }
+        }
+        batch.showingMembers().forEach(key -> session.noteMemberShown(table.family(), key));
+        session.send(batch.messages(), batch.updates());
+    }
+
+    @Override
+    int update(int slot, UpdateWriter writer) {
+        // The group must not be behind what a member is sent, or it could miss a change back.
+        group.settle(slot);
+        backlog.slots().remove(slot);
+        final var best = table.best(slot);
+        if (best != null && best.peer() != session.peer()) {
+            final var key = table.key(slot);
+            final var decision = group.decide(slot, key, best);
+            session.note(table.family(), key, decision);
+            if (decision.export() instanceof Export.Sent export) {
+                writer.announce(export.encoded(), decision.nlri(), 0);
+                sent.add(slot);
+                return 1;
+            }
+        }
+        if (sent.remove(slot)) {
+            writer.withdraw(table.key(slot), 0);
+        }
+        return 1;
+    }
+
+    private boolean suits(Batch batch) {
+        final int own = session.peer().number();
+        final boolean behind = !backlog.slots().isEmpty();
+        for (int i = 0; i < batch.size(); i++) {
+            if (batch.source(i) == own || batch.source(i) == 0 && !sent.contains(batch.slot(i))
+                    || behind && backlog.slots().contains(batch.slot(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,72 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.opendaylight.bgp.confederation.rules.Candidate;
+import org.opendaylight.bgp.confederation.rules.Neighbor;
+import org.opendaylight.bgp.confederation.rules.RouteAttributes;
+import org.opendaylight.bgp.confederation.rules.Selector;
+import org.opendaylight.bgp.confederation.settings.InstanceSettings;
+
+/** Selects among held paths, and unpacks only those that the first steps cannot tell apart. Immutable. */
+public final class PathChooser {
+    private final Selector<Unpacked> selector;
+
+    /** A path with its attributes at hand. */
+    public record Unpacked(Path path, RouteAttributes attributes) implements Candidate {
+        public Unpacked(Path path) {
+            this(path, path.attributes());
+        }
+
+        @Override
+        public Neighbor neighbor() {
+            return path.neighbor();
+        }
+
+        @Override
+        public int routerId() {
+            return path.routerId();
+        }
+
+        @Override
+        public long pathId() {
+            return path.pathId();
+        }
+    }
+
+    PathChooser(InstanceSettings settings) {
+        selector = new Selector<>(settings.selection(), settings.costs()::costOf);
+    }
+
+    public Selector<Unpacked> selector() {
+        return selector;
+    }
+
+    /** Up to that many of the accepted paths, best first. */
+    List<Path> best(List<Path> paths, int count) {
+        if (paths.size() == 1) {
+            return paths.get(0).isAccepted() ? paths : List.of();
+        }
+        long lowest = Long.MAX_VALUE;
+        final var contenders = new ArrayList<Path>(paths.size());
+        for (int i = 0; i < paths.size(); i++) {
+            final var path = paths.get(i);
+            final long rank = count == 1 ? path.admission().rank() : 0;
+            if (path.isAccepted() && rank <= lowest) {
+                if (rank < lowest) {
+                    contenders.clear();
+                }
+                lowest = rank;
+                contenders.add(path);
+            }
+        }
+        if (contenders.size() <= 1) {
+            return contenders;
+        }
+        final var unpacked = new ArrayList<Unpacked>(contenders.size());
+        contenders.forEach(path -> unpacked.add(new Unpacked(path)));
+        contenders.clear();
+        selector.best(unpacked, count).forEach(winner -> contenders.add(winner.path()));
+        return contenders;
+    }
+}

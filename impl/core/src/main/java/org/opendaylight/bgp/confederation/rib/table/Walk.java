@@ -1,0 +1,56 @@
+package org.opendaylight.bgp.confederation.rib.table;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.bgp.confederation.api.AddressFamily;
+import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.wire.Nlri;
+
+/** One pass over a table, a slice at a time. Routes may change between slices. */
+public final class Walk {
+    /** How many slots can be passed over for the cost of one edit. */
+    private static final int SKIPS_PER_EDIT = 16;
+
+    private final RouteTables tables;
+    private final Table table;
+    private final Predicate<Peer> concerned;
+    private final Function<Importer, BiFunction<Nlri, Path, @Nullable Path>> edits;
+    private final boolean selectAgain;
+    private int cursor;
+
+    /**
+     * Makes one.
+     *
+     * @param concerned whose paths are edited
+     * @param edits makes a slice's edit, as for {@link RouteTables#edit}
+     * @param selectAgain whether to select anew even where no path changes
+     */
+    public Walk(RouteTables tables, AddressFamily family, Predicate<Peer> concerned,
+            Function<Importer, BiFunction<Nlri, Path, @Nullable Path>> edits, boolean selectAgain) {
+        this.tables = tables;
+        this.concerned = concerned;
+        this.edits = edits;
+        this.selectAgain = selectAgain;
+        table = tables.table(family);
+    }
+
+    /** Edits about that many destinations, and says whether any are left. */
+    public boolean advance(int most) {
+        final var edit = edits.apply(new Importer(tables, table.family()));
+        for (int budget = most * SKIPS_PER_EDIT; budget > 0; budget--) {
+            final int slot = table.occupied().next(cursor);
+            if (slot == SlotSet.NONE) {
+                return false;
+            }
+            cursor = slot + 1;
+            if (selectAgain || table.holds(slot, concerned)) {
+                budget -= SKIPS_PER_EDIT;
+                tables.edit(table, slot, (key, path) -> concerned.test(path.peer()) ? edit.apply(key, path) : path,
+                    selectAgain);
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,112 @@
+package org.opendaylight.bgp.confederation.rib.work;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/**
+ * Gives each task that has work a step in turn, under a lock that readers get between steps. Every second step goes to
+ * an urgent task if one waits, so a single update does not queue behind whole tables. Thread-safe.
+ */
+public final class Worker {
+    private final ReentrantLock lock = new ReentrantLock(true);
+    private final Deque<Task> ordinary = new ArrayDeque<>();
+    private final Deque<Task> urgent = new ArrayDeque<>();
+    private final Executor thread;
+    private final int slice;
+    private boolean running;
+    private boolean urgentsTurn;
+    private volatile long lastLongWork = System.nanoTime() - TimeUnit.DAYS.toNanos(1);
+
+    /**
+     * Makes one.
+     *
+     * @param thread runs one step at a time, and never on the caller's stack
+     * @param slice how many routes a step handles
+     */
+    public Worker(Executor thread, int slice) {
+        this.thread = thread;
+        this.slice = slice;
+    }
+
+    public int slice() {
+        return slice;
+    }
+
+    /** Whether a task has needed more than one step within that many nanoseconds. */
+    public boolean wasBusy(long nanos) {
+        return System.nanoTime() - lastLongWork < nanos;
+    }
+
+    public synchronized void submit(Task task) {
+        if (!task.queued) {
+            task.queued = true;
+            ordinary.add(task);
+            start();
+        }
+    }
+
+    /** Gives it a step ahead of its turn. */
+    public synchronized void hurry(Task task) {
+        if (!task.queuedUrgently) {
+            task.queuedUrgently = true;
+            urgent.add(task);
+            start();
+        }
+    }
+
+    /** Runs something between two steps. Never call it on a network thread. */
+    public <T> T read(Supplier<T> reader) {
+        lock.lock();
+        try {
+            return reader.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** As {@link #read}. */
+    public void run(Runnable action) {
+        read(() -> {
+            action.run();
+            return action;
+        });
+    }
+
+    private void start() {
+        if (!running && !(ordinary.isEmpty() && urgent.isEmpty())) {
+            running = true;
+            thread.execute(this::step);
+        }
+    }
+
+    private void step() {
+        final Task task;
+        final boolean urgently;
+        synchronized (this) {
+            urgently = !urgent.isEmpty() && (urgentsTurn || ordinary.isEmpty());
+            urgentsTurn = !urgently;
+            task = (urgently ? urgent : ordinary).remove();
+            task.queued &= urgently;
+            task.queuedUrgently &= !urgently;
+        }
+        lock.lock();
+        try {
+            if (task.step(urgently)) {
+                submit(task);
+                lastLongWork = urgently ? lastLongWork : System.nanoTime();
+            }
+        } catch (RuntimeException | Error e) {
+            task.failed(e);
+        } finally {
+            lock.unlock();
+            synchronized (this) {
+                running = false;
+                start();
+            }
+        }
+    }
+}

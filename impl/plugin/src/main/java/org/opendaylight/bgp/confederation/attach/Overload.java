@@ -1,0 +1,11 @@
+package org.opendaylight.bgp.confederation.attach;
+
+/** What is done about too many routes. The names are those of the notification. */
+public enum Overload {
+    PREFIX_LIMIT_NEAR,
+    PREFIX_LIMIT_EXCEEDED,
+    TABLES_DROPPED,
+    TABLES_RESTORED,
+    SESSION_DROPPED,
+    SESSION_ALLOWED
+}

@@ -1,0 +1,55 @@
+package org.opendaylight.bgp.confederation.connection;
+
+import io.netty.channel.EventLoop;
+import io.netty.util.concurrent.Future;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Why a neighbour is kept down for now. Used on the link's thread. */
+final class Standstill {
+    private final Map<Reason, Future<?>> reasons = new EnumMap<>(Reason.class);
+    private final EventLoop loop;
+    private final Runnable onEnd;
+
+    enum Reason {
+        SHUTDOWN,
+        PREFIX_LIMIT,
+        MEMORY,
+        STOPPED
+    }
+
+    /** Calls back when the last reason has gone. */
+    Standstill(EventLoop loop, Runnable onEnd) {
+        this.loop = loop;
+        this.onEnd = onEnd;
+    }
+
+    boolean holds() {
+        return !reasons.isEmpty();
+    }
+
+    /** Adds a reason for that many seconds, or until it is lifted. */
+    void add(Reason reason, OptionalLong seconds) {
+        cancel(reasons.put(reason, seconds.isEmpty() ? new CompletableFuture<>()
+            : loop.schedule(() -> lift(reason), seconds.orElseThrow(), TimeUnit.SECONDS)));
+    }
+
+    void lift(Reason reason) {
+        if (reasons.containsKey(reason)) {
+            cancel(reasons.remove(reason));
+            if (reasons.isEmpty()) {
+                onEnd.run();
+            }
+        }
+    }
+
+    private static void cancel(@Nullable Future<?> timer) {
+        if (timer != null) {
+            timer.cancel(false);
+        }
+    }
+}
