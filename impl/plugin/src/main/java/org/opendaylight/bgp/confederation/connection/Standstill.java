@@ -1,7 +1,7 @@
 package org.opendaylight.bgp.confederation.connection;
 
 import io.netty.channel.EventLoop;
-import io.netty.util.concurrent.Future;
+import java.util.concurrent.Future;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalLong;
