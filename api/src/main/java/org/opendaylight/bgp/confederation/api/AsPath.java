@@ -68,6 +68,11 @@ public record AsPath(List<Segment> segments) {
 
     /** Puts a number in front: it joins a leading segment of that type while there is room, else opens one. */
     public AsPath prepend(SegmentType type, long number, int times) {
+        if (times == 1 && segments.size() == 1) {
+            final var only = segments.get(0);
+            return new AsPath(only.type() == type && only.size() < Segment.MAX_SIZE ? List.of(only.prepend(number))
+                : List.of(Segment.of(type, number), only));
+        }
         final var result = new ArrayList<>(segments);
         int left = times;
         while (left > 0) {

@@ -37,6 +37,14 @@ public final class Segment {
         return new Segment(type, packed);
     }
 
+    /** For one that has room. */
+    Segment prepend(long number) {
+        final int[] longer = new int[numbers.length + 1];
+        longer[0] = of(type, number).numbers[0];
+        System.arraycopy(numbers, 0, longer, 1, numbers.length);
+        return new Segment(type, longer);
+    }
+
     public SegmentType type() {
         return type;
     }

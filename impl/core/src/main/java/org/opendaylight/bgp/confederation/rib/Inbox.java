@@ -10,9 +10,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.bgp.confederation.rib.table.Walk;
 import org.opendaylight.bgp.confederation.rib.work.Task;
 
 /**
@@ -28,7 +28,7 @@ final class Inbox extends Task {
 
     private final Queue<Item> items = new ConcurrentLinkedQueue<>();
     private final AtomicLong bytes = new AtomicLong();
-    private final Deque<Walk> walks = new ArrayDeque<>();
+    private final Deque<IntPredicate> walks = new ArrayDeque<>();
     private final Rib rib;
     private @Nullable RibSession current;
     private long lastFlood = System.nanoTime() - QUIET_NANOS;
@@ -52,7 +52,8 @@ final class Inbox extends Task {
         return total < MOST_BYTES;
     }
 
-    void walk(Walk walk) {
+    /** Adds work that is done before any item, in slices of a size that it is given, for as long as it says so. */
+    void walk(IntPredicate walk) {
         walks.add(walk);
         rib.worker().submit(this);
     }
@@ -65,7 +66,7 @@ final class Inbox extends Task {
     protected boolean step(boolean urgent) {
         current = null;
         if (!walks.isEmpty()) {
-            if (!urgent && !walks.getFirst().advance(rib.worker().slice())) {
+            if (!urgent && !walks.getFirst().test(rib.worker().slice())) {
                 walks.removeFirst();
             }
             return !isIdle();

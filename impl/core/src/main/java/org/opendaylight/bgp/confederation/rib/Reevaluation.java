@@ -1,14 +1,16 @@
 package org.opendaylight.bgp.confederation.rib;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rib.table.Importer;
 import org.opendaylight.bgp.confederation.rib.table.Path;
 import org.opendaylight.bgp.confederation.rib.table.Peer;
+import org.opendaylight.bgp.confederation.rib.table.Table;
 import org.opendaylight.bgp.confederation.rib.table.Walk;
 import org.opendaylight.bgp.confederation.rib.work.Task;
 import org.opendaylight.bgp.confederation.settings.InstanceSettings;
@@ -17,7 +19,8 @@ import org.opendaylight.bgp.confederation.wire.Nlri;
 /** Looks again at the routes that changes of settings may affect, and at no others. */
 final class Reevaluation extends Task {
     private final Set<Peer> toImport = new HashSet<>();
-    private final Deque<Walk> walks = new ArrayDeque<>();
+    private final Set<Peer> ended = new HashSet<>();
+    private final Map<AddressFamily, Walk> walks = new EnumMap<>(AddressFamily.class);
     private final Rib rib;
     private boolean selectAgain;
 
@@ -25,8 +28,12 @@ final class Reevaluation extends Task {
         this.rib = rib;
     }
 
-    /** For a RIB that already has its new settings. A pass that is under way starts over. */
-    void begin(InstanceSettings previous) {
+    /**
+     * For a RIB that already has its new settings. A pass that is under way starts over.
+     *
+     * @param gone the neighbours whose routes the change has doomed, and which must not be sent under the new settings
+     */
+    void begin(InstanceSettings previous, Set<Peer> gone) {
         final var tables = rib.tables();
         final var next = tables.settings();
         // Each admission holds its rank, of which the length is a part.
@@ -39,28 +46,43 @@ final class Reevaluation extends Task {
         }).toList();
         final boolean reselect = !previous.selection().equals(next.selection())
             || !previous.costs().equals(next.costs()) || !previous.families().equals(next.families());
-        if (affected.isEmpty() && !reselect) {
+        if (affected.isEmpty() && !reselect && gone.isEmpty()) {
             return;
         }
         toImport.addAll(affected);
         selectAgain |= reselect;
-        walks.clear();
+        ended.addAll(gone);
         for (var family : AddressFamily.values()) {
-            walks.add(new Walk(tables, family, toImport::contains,
+            walks.put(family, new Walk(tables, family, peer -> toImport.contains(peer) || ended.contains(peer),
                 importer -> (key, path) -> readmit(importer, family, key, path), selectAgain));
         }
         rib.worker().submit(this);
     }
 
+    /** The neighbour has a new session, which has waited for its old routes to go. */
+    void sessionBack(Peer peer) {
+        ended.remove(peer);
+    }
+
+    /** Called before a slot is exported, so that no route passes old import rules and new export rules. */
+    void catchUp(Table table, int slot) {
+        final var walk = walks.get(table.family());
+        if (walk != null) {
+            walk.bringForward(slot);
+            rib.tables().settle(table.family(), table.key(slot));
+        }
+    }
+
     @Override
     protected boolean step(boolean urgent) {
-        while (!walks.isEmpty() && !walks.getFirst().advance(rib.worker().slice())) {
-            walks.removeFirst();
+        for (var rest = walks.values().iterator(); rest.hasNext() && !rest.next().advance(rib.worker().slice());) {
+            rest.remove();
         }
         if (walks.isEmpty()) {
             toImport.stream().map(rib::out).filter(Objects::nonNull)
                 .forEach(out -> out.peer().refusals().takeForgotten().forEach(out::requestRefresh));
             toImport.clear();
+            ended.clear();
             selectAgain = false;
         }
         return !walks.isEmpty();
@@ -72,7 +94,10 @@ final class Reevaluation extends Task {
         rib.failed(cause);
     }
 
-    private Path readmit(Importer importer, AddressFamily family, Nlri key, Path path) {
+    private @Nullable Path readmit(Importer importer, AddressFamily family, Nlri key, Path path) {
+        if (ended.contains(path.peer())) {
+            return null;
+        }
         final var judged = importer.readmit(key, path, path.admission().freshness());
         if (judged.admission().refusal() != path.admission().refusal()) {
             rib.noteRefusal(family, key, judged.admission().arrival(), judged.admission().refusal());

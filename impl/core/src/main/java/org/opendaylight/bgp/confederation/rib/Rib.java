@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,9 +71,10 @@ public final class Rib {
         this.scheduler = scheduler;
         tables = new RouteTables(settings, worker, new TableEvents());
         feed = new TableFeed(this);
-        surroundings = new AdjRibOut.Surroundings(tables, new Groups(worker), worker, events, feed::neighborsChanged);
-        staleRoutes = new StaleRoutes(this, scheduler);
         reevaluation = new Reevaluation(this);
+        surroundings = new AdjRibOut.Surroundings(tables, new Groups(worker, reevaluation::catchUp), worker, events,
+            feed::neighborsChanged);
+        staleRoutes = new StaleRoutes(this, scheduler);
         tidying = new Tidying(this, surroundings.groups(), scheduler);
         worker.run(() -> {
             addPeers(settings);
@@ -92,12 +94,16 @@ public final class Rib {
     public void reconfigure(InstanceSettings next) {
         worker.run(() -> {
             final var previous = settings;
+            final var gone = new HashSet<Peer>();
             for (var peer : List.copyOf(tables.peers().values())) {
                 final var kept = next.neighbors().get(peer.neighbor().address());
                 if (kept == null || !kept.source().equals(peer.settings().source())) {
                     final var agreement = peer.agreement();
                     final boolean readAgain = kept != null && kept.source().continues(peer.settings().source());
                     end(peer, readAgain && agreement != null ? agreement.restart() : Agreement.Restart.NONE);
+                    if (!readAgain && peer.holdsRoutes()) {
+                        gone.add(peer);
+                    }
                 }
                 if (kept == null) {
                     tables.peers().remove(peer.neighbor().address());
@@ -108,7 +114,7 @@ public final class Rib {
             addPeers(next);
             settings = next;
             tables.settings(next);
-            reevaluation.begin(previous);
+            reevaluation.begin(previous, gone);
             outs.values().forEach(AdjRibOut::followSettings);
             surroundings.groups().movesEnd();
             for (var out : List.copyOf(outs.values())) {
@@ -139,9 +145,10 @@ public final class Rib {
         return feed;
     }
 
-    /** About how many bytes each neighbour's routes take. */
+    /** About how many bytes each neighbour's routes take, and the record of those that it was sent. */
     public Map<InetAddress, Long> bytesHeld() {
-        return worker.read(() -> Map.copyOf(Maps.transformValues(tables.peers(), Peer::bytes)));
+        return worker.read(() -> Map.copyOf(Maps.transformValues(tables.peers(),
+            peer -> peer.bytes() + (outs.containsKey(peer) ? outs.get(peer).bytes() : 0))));
     }
 
     /** Whether routes that are gone still take memory. */
@@ -159,7 +166,8 @@ public final class Rib {
 
     /** Drops the routes, stale ones too, of a neighbour whose session has been ended. For any thread. */
     public void drop(InetAddress address) {
-        inbox(address).add(new Inbox.Item(null, 0, 1, urgent -> Optional.ofNullable(tables.peers().get(address))
+        // Not by way of its inbox, which may be held back.
+        scheduler.execute(() -> worker.run(() -> Optional.ofNullable(tables.peers().get(address))
             .ifPresent(peer -> end(peer, Agreement.Restart.NONE))));
     }
 
@@ -244,8 +252,13 @@ public final class Rib {
             out.membershipsKnown();
         }
         staleRoutes.endOfRib(out.peer(), family);
-        out.peer().synchronizedFamilies().add(family);
-        feed.touch();
+        inbox(out.peer().neighbor().address()).walk(slice -> {
+            if (outs.get(out.peer()) == out) {
+                out.peer().synchronizedFamilies().add(family);
+                feed.touch();
+            }
+            return false;
+        });
     }
 
     /** Ends a session that is beyond its prefix limit, and warns of one near it unless the set says that is done. */
@@ -283,6 +296,7 @@ public final class Rib {
         staleRoutes.sessionBack(peer,
             ownRestartSeconds.isPresent() ? agreement.restart().graceful() : agreement.restart().preserved(),
             ownRestartSeconds.orElse(Agreement.END_OF_RIB_SECONDS));
+        reevaluation.sessionBack(peer);
         peer.up(agreement);
         final var out = new AdjRibOut(peer, agreement, outlet, surroundings);
         outs.put(peer, out);

@@ -150,19 +150,21 @@ final class StaleRoutes {
     private void walk(Peer peer, AddressFamily family,
             Function<Importer, BiFunction<Nlri, Path, @Nullable Path>> edits) {
         if (peer.counts(family).held() > 0) {
-            rib.inbox(peer.neighbor().address()).walk(new Walk(rib.tables(), family, peer::equals, edits, false));
+            rib.inbox(peer.neighbor().address())
+                .walk(new Walk(rib.tables(), family, peer::equals, edits, false)::advance);
         }
     }
 
     private void start(Timer timer, long seconds, Runnable action) {
         cancel(timer);
         final var self = new AtomicReference<ScheduledFuture<?>>();
-        self.set(scheduler.schedule(() -> rib.worker().run(() -> {
-            // It may have been cancelled while it waited for the lock.
+        final var inbox = rib.inbox(timer.peer().neighbor().address());
+        self.set(scheduler.schedule(() -> inbox.add(new Inbox.Item(null, 0, 1, urgent -> {
+            // It waits behind what the neighbour has brought by now, which may cancel it.
             if (timers.remove(timer, self.get())) {
                 action.run();
             }
-        }), seconds, TimeUnit.SECONDS));
+        })), seconds, TimeUnit.SECONDS));
         timers.put(timer, self.get());
     }
 

@@ -95,11 +95,12 @@ public final class TableFeed {
                     && (rib.out(peer) != null || peer.holdsRoutes())).toList();
             logs.forEach((family, log) -> take(family, log, rows, peers, taken));
             announced = false;
-            if (size() > 0) {
+            final boolean last = size() == 0 && !rib.tables().isSelecting();
+            if (!last) {
                 touch();
             }
             return new TableSnapshot(shown, peers.stream().map(peer -> new TableSnapshot.PeerTables(peer.neighbor(),
-                requireNonNull(peer.agreement()), peer.synchronizedFamilies())).toList(), List.of(), size() == 0);
+                requireNonNull(peer.agreement()), peer.synchronizedFamilies())).toList(), List.of(), last);
         });
         return new TableSnapshot(outline.tables(), outline.peers(), taken.stream().map(TableFeed::rows).toList(),
             outline.last());
@@ -117,7 +118,7 @@ public final class TableFeed {
     }
 
     void stored(AddressFamily family, int slot) {
-        if (shown.get(family) == DatastoreTables.ALL) {
+        if (!logs.isEmpty() && shown.get(family) == DatastoreTables.ALL) {
             logs.get(family).changed(slot, false);
         }
     }

@@ -106,7 +106,8 @@ public final class ReceiveRules {
             if (route.originatorId() == Integer.toUnsignedLong(speaker.routerId())) {
                 return Optional.of(RefusalReason.ORIGINATOR_LOOP);
             }
-            if (route.clusterList().stream().anyMatch(speaker.clusterIds()::contains)) {
+            if (!route.clusterList().isEmpty()
+                    && route.clusterList().stream().anyMatch(speaker.clusterIds()::contains)) {
                 return Optional.of(RefusalReason.CLUSTER_LOOP);
             }
         }

@@ -5,7 +5,6 @@ import org.opendaylight.bgp.confederation.wire.Messages;
 
 /** The checks of RFC 4271 section 6.1. */
 final class MessageHeader {
-    private static final int LENGTH_OFFSET = 16;
     private static final int BAD_MARKER = 1;
     private static final int BAD_LENGTH = 2;
     private static final int BAD_TYPE = 3;
@@ -15,7 +14,7 @@ final class MessageHeader {
 
     /** The length of the message whose whole header is at the buffer's position. */
     static int check(ByteBuffer bytes, int longest) throws SessionFault {
-        final int length = bytes.getShort(bytes.position() + LENGTH_OFFSET) & 0xFFFF;
+        final int length = bytes.getShort(bytes.position() + Messages.LENGTH_OFFSET) & 0xFFFF;
         final int type = bytes.get(bytes.position() + Messages.TYPE_OFFSET) & 0xFF;
         final int body = length - Messages.HEADER_SIZE;
         if (!Messages.hasMarker(bytes)) {

@@ -1,18 +1,11 @@
 package org.opendaylight.bgp.confederation.wire;
 
 import static org.opendaylight.bgp.confederation.wire.AttributeTypes.OPTIONAL;
-import static org.opendaylight.bgp.confederation.wire.AttributeTypes.TRANSITIVE;
 
 import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
-import org.opendaylight.bgp.confederation.rules.OpaqueAttribute;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 
 /** Attributes in wire form, ready to be put in front of any number of routes. Immutable. */
@@ -35,25 +28,11 @@ public final class EncodedAttributes {
     /** The same, for a neighbour that may know only two-octet AS numbers. */
     public EncodedAttributes(AddressFamily family, RouteAttributes route, boolean fourOctet) {
         final byte[] nextHop = NextHopCodec.encode(family, route.nextHop());
-        final var attributes = attributesOf(route);
-        if (fourOctet) {
-            addAsNumbers(attributes, route);
-        } else {
-            addTwoOctetAsNumbers(attributes, route);
-        }
         // RFC 8950 section 3
-        if (family == AddressFamily.IPV4_UNICAST && nextHop.length == Integer.BYTES) {
-            attributes.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.NEXT_HOP, nextHop));
-            reach = new byte[0];
-        } else {
-            reach = ByteBuffer.allocate(5 + nextHop.length).putShort((short) family.afi()).put((byte) family.safi())
-                .put((byte) nextHop.length).put(nextHop).array();
-        }
-        attributes.sort(Comparator.comparingInt(OpaqueAttribute::type));
-        final var out = new ByteArrayOutputStream(96);
-        attributes.forEach(attribute -> RawAttribute.write(out, attribute.flags(), attribute.type(),
-            attribute.value()));
-        list = out.toByteArray();
+        final boolean classic = family == AddressFamily.IPV4_UNICAST && nextHop.length == Integer.BYTES;
+        reach = classic ? Messages.NONE : new Octets(5 + nextHop.length).u16(family.afi()).u8(family.safi())
+            .u8(nextHop.length).add(nextHop).u8(0).toArray();
+        list = AttributeWriter.write(route, classic ? nextHop : null, fourOctet);
         fingerprint = 31 * FINGERPRINT.hashBytes(list).asLong()
             + (reach.length == 0 ? 0 : FINGERPRINT.hashBytes(reach).asLong());
         confederationSegment = route.path().hasConfederationSegment();
@@ -80,17 +59,17 @@ public final class EncodedAttributes {
     }
 
     /** Writes one UPDATE that announces the routes. */
-    void writeUpdate(ByteArrayOutputStream out, byte[] routes) {
+    void writeUpdate(Octets out, Octets routes) {
         if (reach.length == 0) {
-            Messages.writeUpdate(out, Messages.NONE, list, routes);
+            out.header(Messages.UPDATE, LENGTH_FIELDS + list.length + routes.size()).u16(0).u16(list.length).add(list)
+                .add(routes);
             return;
         }
         // RFC 7606 section 5.1: the routes come first, so that they are found whatever else is broken
-        final var attributes = new ByteArrayOutputStream(overhead() + routes.length);
-        RawAttribute.write(attributes, OPTIONAL, AttributeTypes.MP_REACH,
-            ByteBuffer.allocate(reach.length + routes.length).put(reach).put(routes).array());
-        attributes.writeBytes(list);
-        Messages.writeUpdate(out, Messages.NONE, attributes.toByteArray(), Messages.NONE);
+        final int length = reach.length + routes.size();
+        final int attributes = LONG_ATTRIBUTE_HEADER - (length > 0xFF ? 0 : 1) + length + list.length;
+        out.header(Messages.UPDATE, LENGTH_FIELDS + attributes).u16(0).u16(attributes)
+            .attribute(OPTIONAL, AttributeTypes.MP_REACH, length).add(reach).add(routes).add(list);
     }
 
     @Override
@@ -102,64 +81,5 @@ public final class EncodedAttributes {
     @Override
     public int hashCode() {
         return Long.hashCode(fingerprint);
-    }
-
-    private static List<OpaqueAttribute> attributesOf(RouteAttributes route) {
-        final var all = new ArrayList<>(route.others());
-        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.ORIGIN, new byte[] {(byte) route.origin().ordinal()}));
-        addNumber(all, OPTIONAL, AttributeTypes.MED, route.med());
-        addNumber(all, TRANSITIVE, AttributeTypes.LOCAL_PREF, route.localPref());
-        addNumber(all, OPTIONAL, AttributeTypes.ORIGINATOR_ID, route.originatorId());
-        addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.COMMUNITIES, route.communities().toArray());
-        addIntegers(all, OPTIONAL, AttributeTypes.CLUSTER_LIST, route.clusterList().toArray());
-        if (!route.extendedCommunities().isEmpty()) {
-            final var value = ByteBuffer.allocate(route.extendedCommunities().length() * Long.BYTES);
-            route.extendedCommunities().forEach(value::putLong);
-            all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.EXTENDED_COMMUNITIES, value.array()));
-        }
-        return all;
-    }
-
-    private static void addAsNumbers(List<OpaqueAttribute> all, RouteAttributes route) {
-        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.AS_PATH, AsPathCodec.encode(route.path())));
-        final var aggregator = route.aggregator();
-        if (aggregator != null) {
-            addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.AGGREGATOR, (int) aggregator.as(),
-                aggregator.routerId());
-        }
-    }
-
-    // RFC 6793 section 4.2.2
-    private static void addTwoOctetAsNumbers(List<OpaqueAttribute> all, RouteAttributes route) {
-        all.add(new OpaqueAttribute(TRANSITIVE, AttributeTypes.AS_PATH, AsPathCodec.encode(route.path(), false)));
-        // The neighbour passes AS4_PATH on unread, so confederation segments in it would leave the confederation.
-        final var ordinary = route.path().ordinary();
-        if (TwoOctetPaths.losesNumbers(ordinary)) {
-            all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.AS4_PATH, AsPathCodec.encode(ordinary)));
-        }
-        final var aggregator = route.aggregator();
-        if (aggregator != null) {
-            final long mapped = TwoOctetPaths.mapped(aggregator.as());
-            all.add(new OpaqueAttribute(OPTIONAL | TRANSITIVE, AttributeTypes.AGGREGATOR, ByteBuffer
-                .allocate(Short.BYTES + Integer.BYTES).putShort((short) mapped).putInt(aggregator.routerId()).array()));
-            if (mapped != aggregator.as()) {
-                addIntegers(all, OPTIONAL | TRANSITIVE, AttributeTypes.AS4_AGGREGATOR, (int) aggregator.as(),
-                    aggregator.routerId());
-            }
-        }
-    }
-
-    private static void addNumber(List<OpaqueAttribute> all, int flags, int type, long number) {
-        if (number != RouteAttributes.ABSENT) {
-            addIntegers(all, flags, type, (int) number);
-        }
-    }
-
-    private static void addIntegers(List<OpaqueAttribute> all, int flags, int type, int... integers) {
-        if (integers.length > 0) {
-            final var value = ByteBuffer.allocate(integers.length * Integer.BYTES);
-            value.asIntBuffer().put(integers);
-            all.add(new OpaqueAttribute(flags, type, value.array()));
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** The framing of BGP messages (RFC 4271 section 4). */
 public final class Messages {
     public static final int HEADER_SIZE = 19;
+    public static final int LENGTH_OFFSET = 16;
     public static final int TYPE_OFFSET = 18;
     public static final int MAX_SIZE = 4096;
     /** RFC 8654. */

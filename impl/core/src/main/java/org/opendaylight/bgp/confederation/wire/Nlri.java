@@ -1,6 +1,5 @@
 package org.opendaylight.bgp.confederation.wire;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,8 +77,8 @@ public final class Nlri implements Comparable<Nlri> {
         return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
     }
 
-    void writeTo(ByteArrayOutputStream out) {
-        out.writeBytes(bytes);
+    void writeTo(Octets out) {
+        out.add(bytes);
     }
 
     @Override

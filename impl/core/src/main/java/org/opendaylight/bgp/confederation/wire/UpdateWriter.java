@@ -1,9 +1,10 @@
 package org.opendaylight.bgp.confederation.wire;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.api.NeighborKind;
 
@@ -16,9 +17,11 @@ public final class UpdateWriter {
     private final NeighborKind to;
     private final boolean addPath;
     private final int maxSize;
-    private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream withdrawn = new ByteArrayOutputStream();
-    private final Map<EncodedAttributes, ByteArrayOutputStream> announced = new LinkedHashMap<>();
+    private final Octets messages = new Octets(0);
+    private final Octets withdrawn = new Octets(0);
+    private final Map<EncodedAttributes, Octets> announced = new LinkedHashMap<>();
+    private @Nullable EncodedAttributes lastAttributes;
+    private @Nullable Octets lastRoutes;
     private int count;
     private int pendingBytes;
 
@@ -40,7 +43,11 @@ public final class UpdateWriter {
         if (to == NeighborKind.OUTSIDE && attributes.hasConfederationSegment()) {
             throw new IllegalStateException("a confederation segment was about to go to an outside neighbour");
         }
-        final var routes = announced.computeIfAbsent(attributes, unused -> new ByteArrayOutputStream());
+        if (attributes != lastAttributes) {
+            lastAttributes = attributes;
+            lastRoutes = announced.computeIfAbsent(attributes, unused -> new Octets(32));
+        }
+        final var routes = requireNonNull(lastRoutes);
         pendingBytes += routes.size() == 0 ? attributes.overhead() : 0;
         if (attributes.overhead() + routes.size() + sizeOf(nlri, addPath) > maxSize) {
             writeAnnouncement(attributes, routes);
@@ -64,7 +71,7 @@ public final class UpdateWriter {
     /** The messages, one after the other. */
     public byte[] finish() {
         writePending();
-        return messages.toByteArray();
+        return messages.toArray();
     }
 
     /** About how many bytes the messages so far have. */
@@ -81,34 +88,34 @@ public final class UpdateWriter {
     private void writePending() {
         announced.forEach(this::writeAnnouncement);
         announced.clear();
+        lastAttributes = null;
         if (withdrawn.size() > 0) {
             writeWithdrawal();
         }
     }
 
-    private void writeAnnouncement(EncodedAttributes attributes, ByteArrayOutputStream routes) {
-        attributes.writeUpdate(messages, routes.toByteArray());
-        routes.reset();
+    private void writeAnnouncement(EncodedAttributes attributes, Octets routes) {
+        attributes.writeUpdate(messages, routes);
+        routes.clear();
         count++;
     }
 
     private void writeWithdrawal() {
         if (family == AddressFamily.IPV4_UNICAST) {
-            Messages.writeUpdate(messages, withdrawn.toByteArray(), Messages.NONE, Messages.NONE);
+            messages.header(Messages.UPDATE, 4 + withdrawn.size()).u16(withdrawn.size()).add(withdrawn).u16(0);
         } else {
-            final var attributes = new ByteArrayOutputStream();
-            RawAttribute.write(attributes, AttributeTypes.OPTIONAL, AttributeTypes.MP_UNREACH,
-                ByteBuffer.allocate(3 + withdrawn.size()).putShort((short) family.afi()).put((byte) family.safi())
-                    .put(withdrawn.toByteArray()).array());
-            Messages.writeUpdate(messages, Messages.NONE, attributes.toByteArray(), Messages.NONE);
+            final var attribute = new Octets(7 + withdrawn.size())
+                .attribute(AttributeTypes.OPTIONAL, AttributeTypes.MP_UNREACH, 3 + withdrawn.size()).u16(family.afi())
+                .u8(family.safi()).add(withdrawn);
+            messages.header(Messages.UPDATE, 4 + attribute.size()).u16(0).u16(attribute.size()).add(attribute);
         }
-        withdrawn.reset();
+        withdrawn.clear();
         count++;
     }
 
-    private void append(ByteArrayOutputStream routes, Nlri nlri, long pathId) {
+    private void append(Octets routes, Nlri nlri, long pathId) {
         if (addPath) {
-            routes.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt((int) pathId).array());
+            routes.u32((int) pathId);
         }
         nlri.writeTo(routes);
         pendingBytes += nlri.size();

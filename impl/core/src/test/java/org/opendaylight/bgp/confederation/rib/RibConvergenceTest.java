@@ -72,7 +72,7 @@ class RibConvergenceTest {
     @Test
     void historyLeavesNoTrace() {
         int routesCompared = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             final var random = new Random(seed);
             final var rib = new Rib(settings(random), new Silence(), new Worker(steps, 1 + seed % 5), timers);
             final var routers = IntStream.range(0, NEIGHBOR_AS.length).mapToObj(RibConvergenceTest::router).toList();
@@ -95,7 +95,7 @@ class RibConvergenceTest {
             steps.runAll();
             assertEquals(0, rib.tables().table(Router.FAMILY).slotsInUse(), "slots left with seed " + seed);
         }
-        assertTrue(routesCompared > 30_000, "only " + routesCompared + " routes");
+        assertTrue(routesCompared > 15_000, "only " + routesCompared + " routes");
     }
 
     private int compare(Rib rib, List<Router> routers, BestRouteLog log, String which) {

@@ -22,6 +22,7 @@ import org.opendaylight.bgp.confederation.rules.Addresses;
 import org.opendaylight.bgp.confederation.rules.Fixtures;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.rules.NextHopCosts;
+import org.opendaylight.bgp.confederation.rules.PolicyResult;
 import org.opendaylight.bgp.confederation.rules.RouteAttributes;
 import org.opendaylight.bgp.confederation.rules.RoutePolicy;
 import org.opendaylight.bgp.confederation.rules.SelectionOptions;
@@ -42,6 +43,7 @@ class RibLoadTest {
         .mapToObj(index -> new Router(Addresses.parse("192.0.2." + index), 1 + index, false)).toList();
     private final Router feed = routers.get(0);
     private final Router client = routers.get(1);
+    private RoutePolicy importing = RoutePolicy.ACCEPT_ALL;
     private final Rib rib = new Rib(settings(RoutePolicy.ACCEPT_ALL, Map.of()), new Silence() {
         @Override
         public void prefixLimitReached(String instance, Neighbor from, AddressFamily family, long held, long limit) {
@@ -114,6 +116,21 @@ class RibLoadTest {
     }
 
     @Test
+    void noRoutePassesTheOldImportPolicyAndTheNewExportPolicy() {
+        final var reject = StatementChain.of(List.of(), new PolicyResult.Rejected("closed"));
+        rib.reconfigure(settings(reject, Map.of()));
+        pour(1000);
+        settle();
+        importing = reject;
+        rib.reconfigure(settings(RoutePolicy.ACCEPT_ALL, Map.of()));
+        // A new session goes through the table at a pace of its own.
+        routers.get(2).connect(rib);
+        client.announce(Router.route(999, 0), route("9"));
+        settle();
+        routers.forEach(router -> assertEquals(0, router.announcementsHeard));
+    }
+
+    @Test
     void aPrefixLimitWarnsOnceAndThenEndsTheSession() {
         final var limit = new PrefixLimit(10, 8, OptionalLong.empty());
         rib.reconfigure(settings(RoutePolicy.ACCEPT_ALL, Map.of(Router.FAMILY, limit)));
@@ -163,6 +180,6 @@ class RibLoadTest {
                 router -> new NeighborSettings(Neighbor.of(router.address, 65001, NeighborKind.INTERNAL, true),
                     new SessionSettings(NeighborKind.INTERNAL, 65001, 65001, 1, 90, 90, 0,
                         Map.of(Router.FAMILY, SessionSettings.Family.PLAIN), SessionSettings.Transport.PASSIVE),
-                    RoutePolicy.ACCEPT_ALL, export, null, null, null, limits))), Map.of(), Map.of());
+                    importing, export, null, null, null, limits))), Map.of(), Map.of());
     }
 }

@@ -3,12 +3,14 @@ package org.opendaylight.bgp.confederation.connection;
 import static java.util.Objects.requireNonNull;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
 import io.netty.util.concurrent.Future;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +28,7 @@ import org.opendaylight.bgp.confederation.session.SessionFault;
 import org.opendaylight.bgp.confederation.session.SessionHistory;
 import org.opendaylight.bgp.confederation.session.SessionMachine;
 import org.opendaylight.bgp.confederation.settings.PrefixLimit;
+import org.opendaylight.bgp.confederation.wire.Messages;
 import org.opendaylight.bgp.confederation.wire.ReceivedUpdate;
 import org.opendaylight.bgp.confederation.wire.RouteRefresh;
 import org.slf4j.Logger;
@@ -45,6 +48,8 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
     private @Nullable NeighborOpen open;
     private volatile @Nullable Agreement agreement;
     private volatile @Nullable RibSession routes;
+    /** The length of the message of which only the start has come. */
+    private int awaited;
     private boolean paused;
 
     /** Used on the link's thread, but for {@link #agreement}, {@link #requestRefresh} and the {@link Outlet}. */
@@ -159,11 +164,17 @@ final class Connection extends ByteToMessageDecoder implements SessionMachine.Ow
 
     @Override
     protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
-        final var bytes = in.nioBuffer().slice();
+        if (in.readableBytes() < awaited) {
+            return;
+        }
+        // The parsers take many small views, which cost less of an array than of the socket's buffer.
+        final var bytes = ByteBuffer.wrap(ByteBufUtil.getBytes(in));
         try {
             machine.receive(bytes, System.nanoTime());
         } finally {
             in.skipBytes(bytes.position());
+            awaited = bytes.remaining() < Messages.HEADER_SIZE ? 0 : in.getUnsignedShort(in.readerIndex()
+                + Messages.LENGTH_OFFSET);
         }
     }
 

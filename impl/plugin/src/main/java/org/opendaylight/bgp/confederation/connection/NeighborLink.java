@@ -58,7 +58,7 @@ public final class NeighborLink implements RouteFeed, Claim {
     private @Nullable Registration rpcs;
     private @Nullable Shutdown shutdown;
     private @Nullable Future<?> draining;
-    private Map<AddressFamily, PrefixLimit> limits = Map.of();
+    private Map<AddressFamily, PrefixLimit> exceeded = Map.of();
     private boolean hadSession;
     private volatile OptionalLong ownRestart = OptionalLong.empty();
     private volatile SessionHistory.@Nullable Up up;
@@ -230,6 +230,7 @@ public final class NeighborLink implements RouteFeed, Claim {
     }
 
     void overLimit(AddressFamily family, PrefixLimit limit) {
+        exceeded = Map.of(family, limit);
         standstill.add(Standstill.Reason.PREFIX_LIMIT, limit.restartSeconds());
         ceaseAll(Notification.tooManyPrefixes(family, limit.most()), "it sent more than " + limit.most() + " routes in "
             + family.openConfigName() + ", and stays down " + (limit.restartSeconds().isEmpty()
@@ -300,8 +301,7 @@ public final class NeighborLink implements RouteFeed, Claim {
                 draining = loop.schedule(end, wanted.drainSeconds(), TimeUnit.SECONDS);
             }
         }
-        if (changed || !limits.equals(neighbor.limits())) {
-            limits = neighbor.limits();
+        if (changed || !neighbor.limits().entrySet().containsAll(exceeded.entrySet())) {
             standstill.lift(Standstill.Reason.PREFIX_LIMIT);
         }
     }

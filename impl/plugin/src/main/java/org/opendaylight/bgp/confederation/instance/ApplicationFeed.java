@@ -46,6 +46,8 @@ import org.slf4j.LoggerFactory;
 /** Originates the routes of one application RIB. */
 final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
     private static final Logger LOG = LoggerFactory.getLogger(ApplicationFeed.class);
+    /** As a message would have, so that the RIB can tell a flood from a single route. */
+    private static final int ROUTE_SIZE = 64;
 
     private final Platform platform;
     private final Rib rib;
@@ -163,7 +165,7 @@ final class ApplicationFeed implements RouteFeed, DOMDataTreeChangeListener {
         }
         requireNonNull(session).receive(new ReceivedUpdate(
             old == null ? List.of() : List.of(new ReceivedUpdate.Withdrawal(family, List.of(old))), announcements,
-            null), 0);
+            null), ROUTE_SIZE);
     }
 
     // Two entries may name the same route, and deleting one must not withdraw the other.

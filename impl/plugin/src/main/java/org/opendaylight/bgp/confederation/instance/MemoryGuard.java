@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.attach.Overload;
 import org.opendaylight.bgp.confederation.attach.SpeakerEvents;
@@ -34,13 +34,17 @@ public final class MemoryGuard {
     private static final double SUSPICIOUS = 0.8;
     private static final double TOO_FULL = 0.7;
     private static final double ROOMY = 0.6;
-    /** Giving up less would not help, and the cause is then not BGP's. */
-    private static final double WORTH_GIVING_UP = 0.01;
+    private static final double NEARLY_GONE = 0.9;
+    /** With fewer routes than this in all, the cause is not BGP's. */
+    private static final double WORTH_GIVING_UP = 0.03;
+    /** Neighbours with more are made to wait while memory is measured and freed. */
+    private static final double LARGE_FEED = 0.005;
     private static final long BYTES_PER_ROW = 600;
     private static final long CHECK_MILLIS = 100;
     private static final Duration FIRST_WAIT = Duration.ofSeconds(30);
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
-    private static final Duration TIME_TO_FREE = Duration.ofSeconds(20);
+    private static final Duration TIME_TO_FREE = Duration.ofSeconds(30);
+    private static final Duration TIME_TO_TIDY = Duration.ofSeconds(5);
 
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Threads.named("memory"));
     private final HeapGauge heap = new HeapGauge();
@@ -49,6 +53,8 @@ public final class MemoryGuard {
     private final SpeakerEvents events;
     /** The live heap at the last collection, less the routes. */
     private long others;
+    /** The live heap when there was last nothing to be done about it. */
+    private long fruitless;
     private long nextLook = System.nanoTime();
     private long nextRestoring = System.nanoTime();
     private Duration tablesWait = FIRST_WAIT;
@@ -81,7 +87,7 @@ public final class MemoryGuard {
     private void check() {
         final var running = instances.owned().stream().map(OwnedInstance::running).filter(Objects::nonNull).toList();
         try {
-            if (heap.used() > share(SUSPICIOUS) && System.nanoTime() - nextLook > 0) {
+            if (isSuspicious()) {
                 relieve(running);
             } else {
                 restoreTables(running);
@@ -96,25 +102,39 @@ public final class MemoryGuard {
 
     private void relieve(List<RunningInstance> running) throws InterruptedException {
         if (running.stream().allMatch(instance -> tableBytes(instance) == 0 || instance.areTablesSuspended())
-                && largest(running).isEmpty()) {
+                && routeBytes(running) < share(WORTH_GIVING_UP)) {
             return;
         }
-        running.forEach(instance -> instance.rib().holdBackAbove(share(WORTH_GIVING_UP)));
+        running.forEach(instance -> instance.rib().holdBackAbove(share(LARGE_FEED)));
         try {
             long live = measure(running);
             if (live > share(TOO_FULL) && suspendTables(running, live)) {
                 live = measure(running);
             }
-            for (var next = largest(running); live > share(TOO_FULL) && next.isPresent(); next = largest(running)) {
-                drop(next.orElseThrow(), live);
+            for (var rest = largestFirst(running).iterator(); rest.hasNext() && droppingHelps(live);) {
+                drop(rest.next(), live);
                 live = measure(running);
             }
             if (live > share(TOO_FULL)) {
+                fruitless = live;
                 nextLook = System.nanoTime() + FIRST_WAIT.toNanos();
             }
         } finally {
             running.forEach(instance -> instance.rib().holdBackAbove(Long.MAX_VALUE));
         }
+    }
+
+    // Each look stops the JVM, so after one in vain the next waits until much has changed.
+    private boolean isSuspicious() {
+        final long used = heap.used();
+        return used > share(SUSPICIOUS)
+            && (System.nanoTime() - nextLook > 0 || used > (fruitless + heap.capacity()) / 2);
+    }
+
+    // If other plug-ins fill the heap, routes go only when it is about to run out.
+    private boolean droppingHelps(long live) {
+        return live > share(TOO_FULL) && live - others > share(WORTH_GIVING_UP)
+            && (others < share(TOO_FULL) || live > share(NEARLY_GONE));
     }
 
     private boolean suspendTables(List<RunningInstance> running, long live) throws InterruptedException {
@@ -134,7 +154,10 @@ public final class MemoryGuard {
     }
 
     private void drop(Holder holder, long live) {
-        final var link = holder.instance().link(holder.address()).orElseThrow();
+        final var link = holder.instance().link(holder.address()).orElse(null);
+        if (link == null) {
+            return;
+        }
         final var earlier = shed.get(holder);
         final var pause = earlier == null ? FIRST_WAIT : doubled(earlier.pause());
         final String cause = "it holds the most routes, and " + fill(live) + "; it stays down for at least "
@@ -143,9 +166,14 @@ public final class MemoryGuard {
         link.shed(cause);
         holder.instance().rib().drop(holder.address());
         report(holder.instance(), Overload.SESSION_DROPPED, holder.address(), cause);
-        final long limit = System.nanoTime() + TIME_TO_FREE.toNanos();
-        while ((holder.bytes() > 0 || holder.instance().rib().isUntidy()) && System.nanoTime() - limit < 0
-                && !Thread.currentThread().isInterrupted()) {
+        await(TIME_TO_FREE, () -> holder.bytes() == 0);
+        // A slow reader may keep some slots for as long as it likes.
+        await(TIME_TO_TIDY, () -> !holder.instance().rib().isUntidy());
+    }
+
+    private static void await(Duration most, BooleanSupplier condition) {
+        final long limit = System.nanoTime() + most.toNanos();
+        while (!condition.getAsBoolean() && System.nanoTime() - limit < 0 && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(CHECK_MILLIS));
         }
     }
@@ -175,11 +203,11 @@ public final class MemoryGuard {
         });
     }
 
-    private Optional<Holder> largest(List<RunningInstance> running) {
+    private List<Holder> largestFirst(List<RunningInstance> running) {
         return running.stream().flatMap(instance -> instance.rib().bytesHeld().entrySet().stream()
-                .filter(held -> held.getValue() > share(WORTH_GIVING_UP) && instance.link(held.getKey()).isPresent())
+                .filter(held -> held.getValue() > 0 && instance.link(held.getKey()).isPresent())
                 .map(held -> Map.entry(new Holder(instance, held.getKey()), held.getValue())))
-            .max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+            .sorted(Map.Entry.<Holder, Long>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
     }
 
     private long measure(List<RunningInstance> running) {

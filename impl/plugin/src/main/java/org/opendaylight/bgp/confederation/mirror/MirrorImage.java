@@ -42,6 +42,7 @@ final class MirrorImage {
     private final Map<InetAddress, MirrorPeer> peers = new HashMap<>();
     private final Map<AddressFamily, Map<Nlri, List<Written>>> written = new EnumMap<>(AddressFamily.class);
     private final Set<AddressFamily> warned = EnumSet.noneOf(AddressFamily.class);
+    private boolean filled;
 
     /** A row in the datastore. Only bgpcep can work out its name, and in some families that depends on the label. */
     private record Written(MirrorTable table, NodeIdentifierWithPredicates name, long pathId, Nlri nlri,
@@ -67,7 +68,7 @@ final class MirrorImage {
             models.of(family).ifPresent(model -> {
                 final var table = new MirrorTable(writes, path.node(RIBNodeIdentifiers.LOCRIB_NID),
                     model.support());
-                table.markUpToDate(writes, true);
+                table.markUpToDate(writes, false);
                 locRib.put(family, table);
             });
         }
@@ -84,6 +85,10 @@ final class MirrorImage {
     /** Writes the differences. A table is not called up to date while changes still wait. */
     void update(Writes writes, TableSnapshot snapshot) {
         updatePeers(writes, snapshot.peers(), snapshot.last());
+        if (snapshot.last() && !filled) {
+            filled = true;
+            locRib.values().forEach(table -> table.markUpToDate(writes, true));
+        }
         for (var key : snapshot.keys()) {
             models.of(key.family()).ifPresent(model -> updateKey(writes, model, key));
         }

@@ -34,6 +34,7 @@ public final class RibMirror {
     private final RouteModels models;
     private final ScheduledThreadPoolExecutor thread;
     private @Nullable MirrorImage image;
+    private long notBefore = System.nanoTime();
     private long lastWrite = System.nanoTime();
     private volatile long delayMillis;
     private volatile ListenableFuture<?> commit = Futures.immediateVoidFuture();
@@ -80,7 +81,8 @@ public final class RibMirror {
     private void step() {
         // While a table pours in the processors are better spent on the sessions, but for a commit now and then.
         final int backlog = feed.backlog();
-        if (backlog > 0 && feed.isRibBusy() && System.nanoTime() - lastWrite < MAX_YIELD_NANOS) {
+        if (System.nanoTime() - notBefore < 0
+                || backlog > 0 && feed.isRibBusy() && System.nanoTime() - lastWrite < MAX_YIELD_NANOS) {
             schedule(PAUSE_MILLIS);
             return;
         }
@@ -88,7 +90,7 @@ public final class RibMirror {
         try {
             write(feed.take(ROWS_PER_COMMIT));
             lastWrite = System.nanoTime();
-        } catch (ExecutionException | RuntimeException e) {
+        } catch (ExecutionException | RuntimeException | OutOfMemoryError e) {
             LOG.warn("Instance {}: its tables could not be written to the datastore, and will be written afresh",
                 instance, e);
             startAfresh(RETRY_MILLIS);
@@ -125,7 +127,7 @@ public final class RibMirror {
 
     private void startAfresh(long millis) {
         image = null;
-        delayMillis = millis;
+        notBefore = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
         feed.takeEverythingAgain();
     }
 }

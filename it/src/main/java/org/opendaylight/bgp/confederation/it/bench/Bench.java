@@ -1,9 +1,13 @@
 package org.opendaylight.bgp.confederation.it.bench;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.router.Bird;
 import org.opendaylight.bgp.confederation.it.router.Frr;
@@ -80,9 +84,23 @@ public final class Bench {
         };
     }
 
+    // RESTCONF answers while Karaf is still installing features, which is no part of what is measured.
+    private static Controller awaitRest(Controller controller) {
+        var process = ProcessHandle.of(controller.pid()).orElseThrow();
+        var samples = new TreeMap<Long, Duration>();
+        Await.until("the controller to finish starting", () -> {
+            long now = System.nanoTime();
+            var used = process.info().totalCpuDuration().orElseThrow();
+            samples.put(now, used);
+            var earlier = samples.floorEntry(now - TimeUnit.SECONDS.toNanos(2));
+            return earlier != null && used.minus(earlier.getValue()).toMillis() < 300;
+        });
+        return controller;
+    }
+
     private static Contender boot(Controller controller, ControllerContender.Mode mode, BenchOptions options) {
         controller.unpatched().heap(options.heap()).javaOptions(options.javaOptions());
-        return new ControllerContender(controller.start(), mode, () -> {
+        return new ControllerContender(awaitRest(controller.start()), mode, () -> {
             try (controller) {
                 // A JVM that is killed writes no recording.
                 if (!options.javaOptions().isEmpty()) {

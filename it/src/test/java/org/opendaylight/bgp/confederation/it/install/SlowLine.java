@@ -6,6 +6,7 @@ import java.net.Socket;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.opendaylight.bgp.confederation.it.Loopback;
 
@@ -19,6 +20,7 @@ final class SlowLine implements AutoCloseable {
     private static final long PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final AtomicInteger connections = new AtomicInteger();
     private final ServerSocket server;
 
     SlowLine(final String address, final int devicePort) throws IOException {
@@ -26,10 +28,15 @@ final class SlowLine implements AutoCloseable {
         threads.submit(() -> {
             while (!server.isClosed()) {
                 final var client = server.accept();
+                connections.incrementAndGet();
                 threads.submit(() -> carry(client, devicePort));
             }
             return server;
         });
+    }
+
+    int connections() {
+        return connections.get();
     }
 
     int port() {

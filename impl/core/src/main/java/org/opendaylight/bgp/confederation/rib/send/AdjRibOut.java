@@ -86,6 +86,12 @@ public final class AdjRibOut extends Task {
         return Collections.unmodifiableMap(families);
     }
 
+    /** About how much of the heap the record of sent routes takes. A group's member has next to none. */
+    public long bytes() {
+        return families.values().stream().filter(OwnOutTable.class::isInstance).mapToLong(OutTable::sentCount).sum()
+            * OwnOutTable.BYTES_PER_ROUTE;
+    }
+
     /** Whether the End-of-RIB of VPN families waits for the neighbour's memberships, lest it purge its routes. */
     public boolean awaitsMemberships() {
         return awaitsMemberships;
@@ -237,7 +243,7 @@ public final class AdjRibOut extends Task {
         final var table = rib.tables().table(family);
         final boolean constrained = awaitsMemberships && RouteTargetFilter.constrains(family);
         return constrained || agreement.sendPaths().containsKey(family) || NlriNumbers.namesAnAs(family)
-            ? new OwnOutTable(this, table, constrained, audience(family))
+            ? new OwnOutTable(this, table, constrained, audience(family), rib.groups().beforeExport())
             : new SharedOutTable(this, table, rib.groups(), audience(family));
     }
 

@@ -33,6 +33,7 @@ public final class Exporter {
     private final AddressFamily family;
     private final boolean outside;
     private final boolean addPath;
+    private final boolean readsPrefix;
     private final int memory;
     private Admission[] judged = new Admission[0];
     private Export[] results = new Export[0];
@@ -52,6 +53,7 @@ public final class Exporter {
         family = to.family();
         outside = to.neighbor().kind() == NeighborKind.OUTSIDE;
         addPath = to.paths() > 0;
+        readsPrefix = to.policy().readsPrefix();
     }
 
     /** Decides on each path that the neighbour could be sent: the best, or with ADD-PATH the best few. */
@@ -78,7 +80,7 @@ public final class Exporter {
     }
 
     Decision decide(Nlri key, Path path) {
-        final var export = checked(key, path, to.policy().readsPrefix() ? judge(path, key) : recall(path, key));
+        final var export = checked(key, path, readsPrefix ? judge(path, key) : recall(path, key));
         final int pathId = addPath ? path.localId() : 0;
         if (!outside || !(export instanceof Export.Sent sent)) {
             return new Decision(path, pathId, path.nlri(), export, false);
@@ -119,7 +121,7 @@ public final class Exporter {
             return export;
         }
         // RFC 8277 section 3.2.1
-        final int labels = NlriReader.labels(family, key, path.nlri());
+        final int labels = key == path.nlri() ? 1 : NlriReader.labels(family, key, path.nlri());
         if (labels > 1 && labels > to.dialect().labels().getOrDefault(family, 1)) {
             return new Export.Withheld(WithholdReason.TOO_MANY_LABELS);
         }
@@ -157,7 +159,7 @@ public final class Exporter {
 
     private PolicyResult applyPolicy(Candidate source, Nlri key) {
         return to.policy().apply(new PolicyInput(to.speaker(), family,
-            to.policy().readsPrefix() ? RouteKeys.prefix(family, key).orElse(null) : null, source.attributes(),
+            readsPrefix ? RouteKeys.prefix(family, key).orElse(null) : null, source.attributes(),
             new PolicyInput.Party(source.neighbor(), source.routerId()),
             new PolicyInput.Party(to.neighbor(), to.routerId())));
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.WithholdReason;
@@ -33,17 +34,20 @@ final class Group extends Task implements Watcher {
     private final Audience audience;
     private final Table table;
     private final Worker worker;
+    private final ObjIntConsumer<Table> beforeExport;
     private final Exporter exporter;
     private final SlotLongs told;
     private boolean awake;
 
     /** Starts from what an earlier group has told, so that only differences are sent; or from nothing. */
-    Group(Audience audience, Table table, Worker worker, @Nullable Group earlier) {
+    Group(Audience audience, Table table, Groups groups, @Nullable Group earlier) {
         this.audience = audience;
         this.table = table;
-        this.worker = worker;
+        worker = groups.worker();
+        beforeExport = groups.beforeExport();
         exporter = new Exporter(audience, REMEMBERED_EXPORTS);
-        told = earlier == null ? new SlotLongs() : earlier.told.copy();
+        // A group that loses its only member has no more use for its record.
+        told = earlier == null ? new SlotLongs() : earlier.members.size() == 1 ? earlier.told : earlier.told.copy();
         backlog.slots().addAll(table.occupied());
         if (earlier != null) {
             backlog.slots().addAll(earlier.backlog.slots());
@@ -99,6 +103,7 @@ final class Group extends Task implements Watcher {
 
     /** Looks at a slot now if it was waiting, and leaves any change to the members. */
     void settle(int slot) {
+        beforeExport.accept(table, slot);
         if (backlog.slots().remove(slot) && look(slot, null, false)) {
             final int source = (int) (told.get(slot) & SOURCE);
             members.values().forEach(member -> member.review(slot, source, false));
@@ -138,6 +143,8 @@ final class Group extends Task implements Watcher {
             if (slot == SlotSet.NONE) {
                 break;
             }
+            beforeExport.accept(table, slot);
+            backlog.slots().remove(slot);
             look(slot, batch, urgentOnly);
         }
         if (batch.size() > 0) {

@@ -3,8 +3,10 @@ package org.opendaylight.bgp.confederation.rib.send;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Table;
 import org.opendaylight.bgp.confederation.rib.work.Worker;
 
 /** The groups of one RIB, by audience. */
@@ -13,9 +15,20 @@ public final class Groups {
     /** Many members make the same move when a setting changes, and it is worked out once. */
     private final Map<List<Group>, SlotSet> moves = new HashMap<>();
     private final Worker worker;
+    private final ObjIntConsumer<Table> beforeExport;
 
-    public Groups(Worker worker) {
+    /** The callback makes sure that a slot has been judged by the present import rules. */
+    public Groups(Worker worker, ObjIntConsumer<Table> beforeExport) {
         this.worker = worker;
+        this.beforeExport = beforeExport;
+    }
+
+    Worker worker() {
+        return worker;
+    }
+
+    ObjIntConsumer<Table> beforeExport() {
+        return beforeExport;
     }
 
     public int size() {
@@ -34,7 +47,13 @@ public final class Groups {
 
     /** Puts a member into its group, and has it review where that differs from its earlier one. */
     Group join(Audience audience, SharedOutTable member, @Nullable Group earlier) {
-        final var group = groups.computeIfAbsent(audience, unused -> new Group(audience, member.table, worker, earlier));
+        final var group = groups.computeIfAbsent(audience, unused -> {
+            final var made = new Group(audience, member.table, this, earlier);
+            if (earlier != null) {
+                moves.put(List.of(earlier, made), new SlotSet());
+            }
+            return made;
+        });
         if (earlier != null) {
             member.backlog.slots()
                 .addAll(moves.computeIfAbsent(List.of(earlier, group), unused -> group.differences(earlier)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
 import org.opendaylight.bgp.confederation.rib.table.Table;
@@ -16,16 +17,21 @@ import org.opendaylight.bgp.confederation.wire.UpdateWriter;
  * family whose NLRI change on the way outside. It keeps a record of each route that was sent.
  */
 final class OwnOutTable extends OutTable implements Watcher {
+    static final int BYTES_PER_ROUTE = 150;
+
     private static final int REMEMBERED_EXPORTS = 1 << 8;
 
     private final Map<Integer, List<Advertisement>> sent = new HashMap<>();
     private final @Nullable SharedNames sharedNames;
+    private final ObjIntConsumer<Table> beforeExport;
     private Audience audience;
     private Exporter exporter;
     private int sentCount;
 
-    OwnOutTable(AdjRibOut session, Table table, boolean endOfRibHeld, Audience audience) {
+    OwnOutTable(AdjRibOut session, Table table, boolean endOfRibHeld, Audience audience,
+            ObjIntConsumer<Table> beforeExport) {
         super(session, table, endOfRibHeld);
+        this.beforeExport = beforeExport;
         this.audience = audience;
         exporter = new Exporter(audience, REMEMBERED_EXPORTS);
         sharedNames = NlriNumbers.namesAnAs(table.family()) ? new SharedNames() : null;
@@ -80,6 +86,7 @@ final class OwnOutTable extends OutTable implements Watcher {
 
     @Override
     int update(int slot, UpdateWriter writer) {
+        beforeExport.accept(table, slot);
         final var key = table.key(slot);
         final var before = sent.getOrDefault(slot, List.of());
         final var gone = new HashMap<Integer, Advertisement>();

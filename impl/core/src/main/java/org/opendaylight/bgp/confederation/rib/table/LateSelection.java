@@ -30,6 +30,10 @@ final class LateSelection extends Task {
         worker.submit(this);
     }
 
+    boolean isWaiting() {
+        return waiting.values().stream().anyMatch(slots -> !slots.isEmpty());
+    }
+
     boolean remove(Table table, int slot) {
         final var slots = waiting.isEmpty() ? null : waiting.get(table);
         return slots != null && slots.remove(slot);

@@ -1,22 +1,25 @@
 package org.opendaylight.bgp.confederation.rib.table;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.bgp.confederation.api.AddressFamily;
 import org.opendaylight.bgp.confederation.rules.Neighbor;
 import org.opendaylight.bgp.confederation.settings.NeighborSettings;
+import org.opendaylight.bgp.confederation.wire.Nlri;
 
 /** What the RIB knows of one configured neighbour, across its sessions. Guarded by the RIB's lock. */
 public final class Peer {
     public static final int MAX_NUMBER = 0xFFFF;
 
-    private static final int ROUTE_BYTES = 32;
+    private static final long COMPACT_BYTES = 40;
+    private static final long OBJECT_BYTES = 120;
 
     private final RefusalRecord refusals = new RefusalRecord();
-    private final Map<AddressFamily, RouteCounts> counts = new EnumMap<>(AddressFamily.class);
+    private final RouteCounts[] counts =
+        Stream.generate(RouteCounts::new).limit(AddressFamily.values().length).toArray(RouteCounts[]::new);
     private final Set<AddressFamily> synchronizedFamilies = EnumSet.noneOf(AddressFamily.class);
     private final int number;
     private NeighborSettings settings;
@@ -91,18 +94,19 @@ public final class Peer {
     }
 
     public RouteCounts counts(AddressFamily family) {
-        return counts.computeIfAbsent(family, unused -> new RouteCounts());
+        return counts[family.ordinal()];
     }
 
     public boolean holdsRoutes() {
-        return counts.values().stream().anyMatch(count -> count.held > 0);
+        return Arrays.stream(counts).anyMatch(count -> count.held > 0);
     }
 
     /** Counts a path that enters the tables (1) or leaves them (-1). */
     void count(AddressFamily family, Path path, int change) {
         final var count = counts(family);
         count.held += change;
-        bytes += change * (ROUTE_BYTES + path.nlri().size() + (long) path.admission().weight());
+        bytes += change * (path.admission().weight() + (path.pathId() == 0 && path.nlri().size() <= Nlri.MAX_PACKED
+            ? COMPACT_BYTES : OBJECT_BYTES + path.nlri().size()));
         if (path.isAccepted()) {
             count.accepted += change;
         } else if (path.isRefused()) {

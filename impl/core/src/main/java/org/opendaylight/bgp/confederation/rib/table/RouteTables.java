@@ -89,6 +89,11 @@ public final class RouteTables {
     public void put(AddressFamily family, WireRoute route, Peer peer, @Nullable Admission admission, boolean urgent) {
         final var table = table(family);
         final int slot = table.slotOf(route.key());
+        if (slot == SlotSet.NONE && admission != null && admission.isAccepted() && route.pathId() == 0
+                && route.nlri() == route.key()) {
+            putFirst(table, route.key(), admission, urgent);
+            return;
+        }
         final var before = slot == SlotSet.NONE ? Destination.EMPTY : table.destination(slot, route.key());
         final var old = before.find(peer, route.pathId());
         final var path = admission == null ? null : holdable(family, old,
@@ -125,6 +130,11 @@ public final class RouteTables {
     /** Makes the selection of that key now, if it is still to be made. */
     public void settle(AddressFamily family, Nlri key) {
         late.settle(table(family), table(family).slotOf(key));
+    }
+
+    /** Whether any selection is still to be made. */
+    public boolean isSelecting() {
+        return late.isWaiting();
     }
 
     /** Whether {@link #reclaim} may find something. */
@@ -169,6 +179,16 @@ public final class RouteTables {
             table.tellWatchers(slot, urgent);
         }
         flows.stored(family, key);
+    }
+
+    // Most of a table that pours in. There is nothing to select among.
+    private void putFirst(Table table, Nlri key, Admission admission, boolean urgent) {
+        final int slot = table.add(key);
+        replaced(table.family(), null, new Path(admission, key, 0, 1));
+        table.storeFirst(slot, admission);
+        listener.stored(table, slot);
+        table.tellWatchers(slot, urgent);
+        flows.stored(table.family(), key);
     }
 
     private void store(Table table, int slot, Nlri key, Destination before, List<Path> paths, boolean urgent) {

@@ -165,6 +165,14 @@ public final class Table {
         }
     }
 
+    /** Stores the one accepted path of a slot that was just added. */
+    void storeFirst(int slot, Admission admission) {
+        entries.set(slot, admission);
+        occupied.add(slot);
+        reachable++;
+        keysAdded++;
+    }
+
     void tellWatchers(int slot, boolean urgent) {
         for (int i = 0; i < watchers.size(); i++) {
             watchers.get(i).changed(slot, urgent);

@@ -12,12 +12,15 @@ import org.opendaylight.bgp.confederation.wire.Nlri;
 public final class Walk {
     /** How many slots can be passed over for the cost of one edit. */
     private static final int SKIPS_PER_EDIT = 16;
+    private static final int MOST_REMEMBERED = 1024;
 
     private final RouteTables tables;
     private final Table table;
     private final Predicate<Peer> concerned;
     private final Function<Importer, BiFunction<Nlri, Path, @Nullable Path>> edits;
     private final boolean selectAgain;
+    private final SlotSet doneEarly = new SlotSet();
+    private @Nullable BiFunction<Nlri, Path, @Nullable Path> edit;
     private int cursor;
 
     /**
@@ -38,19 +41,37 @@ public final class Walk {
 
     /** Edits about that many destinations, and says whether any are left. */
     public boolean advance(int most) {
-        final var edit = edits.apply(new Importer(tables, table.family()));
+        edit = null;
         for (int budget = most * SKIPS_PER_EDIT; budget > 0; budget--) {
             final int slot = table.occupied().next(cursor);
             if (slot == SlotSet.NONE) {
                 return false;
             }
             cursor = slot + 1;
-            if (selectAgain || table.holds(slot, concerned)) {
+            if (!doneEarly.remove(slot) && visit(slot)) {
                 budget -= SKIPS_PER_EDIT;
-                tables.edit(table, slot, (key, path) -> concerned.test(path.peer()) ? edit.apply(key, path) : path,
-                    selectAgain);
             }
         }
+        return true;
+    }
+
+    /** Edits a slot now if its turn is still to come. */
+    public void bringForward(int slot) {
+        if (slot >= cursor && table.occupied().contains(slot) && doneEarly.add(slot)) {
+            visit(slot);
+        }
+    }
+
+    private boolean visit(int slot) {
+        if (!selectAgain && !table.holds(slot, concerned)) {
+            return false;
+        }
+        // An importer remembers its results, so it is kept for no more than a slice.
+        final var current = edit == null || doneEarly.size() % MOST_REMEMBERED == MOST_REMEMBERED - 1
+            ? edits.apply(new Importer(tables, table.family())) : edit;
+        edit = current;
+        tables.edit(table, slot, (key, path) -> concerned.test(path.peer()) ? current.apply(key, path) : path,
+            selectAgain);
         return true;
     }
 }

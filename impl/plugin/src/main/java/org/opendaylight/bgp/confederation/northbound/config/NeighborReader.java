@@ -113,6 +113,9 @@ final class NeighborReader {
         if (!(address instanceof Inet4Address)) {
             problems.add("neighbor-address", "serves as an application peer's router ID; use an IPv4 address");
         }
+        if (!LimitReader.read(neighbor.nonnullAfiSafis(), problems).isEmpty()) {
+            problems.warn("prefix-limit", "has no effect on an application peer");
+        }
         if (ownOptions != null && (ownOptions.getOutside() != null || ownOptions.getPrependCount() != null
                 || ownOptions.getIpv4NextHop() != null || ownOptions.getIpv6NextHop() != null
                 || ownOptions.getShutdown() != null || ownOptions.getTtlSecurityHops() != null
