@@ -15,7 +15,7 @@ public record AsPath(List<Segment> segments) {
     public static final AsPath EMPTY = new AsPath(List.of());
 
     public AsPath {
-        segments = List.copyOf(segments);
+        segments = segments.size() == 1 ? List.of(segments.get(0)) : List.copyOf(segments);
     }
 
     /**

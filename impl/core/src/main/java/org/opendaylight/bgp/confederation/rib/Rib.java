@@ -44,7 +44,7 @@ import org.opendaylight.bgp.confederation.wire.RouteRefresh;
  */
 public final class Rib {
     /** How many routes a step handles in a running controller. */
-    public static final int SLICE = 1024;
+    public static final int SLICE = 512;
 
     /** RFC 4684 section 6. */
     private static final int MEMBERSHIP_SECONDS = 60;

@@ -25,7 +25,7 @@ public record RouteAttributes(AsPath path, Origin origin, @Nullable InetAddress 
     }
 
     public RouteAttributes {
-        others = List.copyOf(others);
+        others = others.isEmpty() ? List.of() : List.copyOf(others);
     }
 
     public static Builder builder() {
@@ -115,7 +115,7 @@ public record RouteAttributes(AsPath path, Origin origin, @Nullable InetAddress 
         }
 
         public Builder others(List<OpaqueAttribute> value) {
-            others = List.copyOf(value);
+            others = value.isEmpty() ? List.of() : List.copyOf(value);
             return this;
         }
 

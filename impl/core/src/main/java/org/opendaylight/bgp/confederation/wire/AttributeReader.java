@@ -51,7 +51,7 @@ final class AttributeReader {
             kept.removeIf(other -> other.type() == AttributeTypes.PMSI_TUNNEL
                 || other.type() == AttributeTypes.PE_DISTINGUISHER_LABELS);
         }
-        return attributes.others(kept.isEmpty() ? List.of() : kept).nextHop(nextHop).build();
+        return attributes.others(kept).nextHop(nextHop).build();
     }
 
     /** Why the routes count as withdrawn, if they do. */

@@ -1,5 +1,6 @@
 package org.opendaylight.bgp.confederation.connection;
 
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
@@ -9,6 +10,7 @@ import org.opendaylight.bgp.confederation.session.SessionMachine;
 
 /** A channel as the state machine sees it. Used on the channel's thread. */
 final class SocketLine implements SessionMachine.Line {
+    private static final int MOST_PER_READ = 16 * 1024;
     private static final long CLOSING_SECONDS = 3;
 
     private final Channel channel;
@@ -19,6 +21,9 @@ final class SocketLine implements SessionMachine.Line {
     SocketLine(Channel channel) {
         this.channel = channel;
         channel.config().setOption(ChannelOption.TCP_NODELAY, true);
+        // A flood is read in pieces, between which the thread serves its other sessions.
+        channel.config().setRecvByteBufAllocator(
+            new AdaptiveRecvByteBufAllocator(64, 1024, MOST_PER_READ).maxMessagesPerRead(1));
         // With a hold time of 0, nothing else finds a neighbour that is gone.
         channel.config().setOption(ChannelOption.SO_KEEPALIVE, true);
     }

@@ -10,6 +10,7 @@ public final class KeyIndex {
     /** So many that growing one takes no time to speak of. */
     private static final int SHARD_BITS = 8;
     private static final int SMALLEST_SHARD = 8;
+    private static final int SLOT_MASK = (1 << 26) - 1;
     /** Secret, so that no neighbour can choose keys that collide. */
     private static final long SEED = new SecureRandom().nextLong();
 
@@ -17,7 +18,7 @@ public final class KeyIndex {
     private final SlotLongs codes = new SlotLongs();
     private final SlotObjects longKeys = new SlotObjects();
     private final SlotSet free = new SlotSet();
-    /** Hash tables with linear probing, of slots plus one. */
+    /** Hash tables with linear probing, of slots plus one, with some bits of the hash above them. */
     private final int[][] shards = new int[1 << SHARD_BITS][];
     private final int[] sizes = new int[1 << SHARD_BITS];
     private int end;
@@ -47,8 +48,9 @@ public final class KeyIndex {
             return SlotSet.NONE;
         }
         for (int at = (int) hash & shard.length - 1; shard[at] != 0; at = at + 1 & shard.length - 1) {
-            final int slot = shard[at] - 1;
-            if (codes.get(slot) == code && (code > 0 || key.equals(longKeys.get(slot)))) {
+            final int slot = slotIn(shard[at]);
+            if ((shard[at] & ~SLOT_MASK) == tagOf(hash) && codes.get(slot) == code
+                    && (code > 0 || key.equals(longKeys.get(slot)))) {
                 return slot;
             }
         }
@@ -57,6 +59,9 @@ public final class KeyIndex {
 
     /** Gives a key that has none the lowest free slot, so that routes which arrive together stay together. */
     public int add(Nlri key) {
+        if (size() == SLOT_MASK) {
+            throw new IllegalStateException("A family holds at most " + SLOT_MASK + " destinations");
+        }
         final int slot = free.isEmpty() ? end++ : free.next(lowestFree);
         free.remove(slot);
         lowestFree = slot + 1;
@@ -74,12 +79,12 @@ public final class KeyIndex {
         final int[] shard = shards[shardOf(hash)];
         final int mask = shard.length - 1;
         int gap = (int) hash & mask;
-        while (shard[gap] != slot + 1) {
+        while (slotIn(shard[gap]) != slot) {
             gap = gap + 1 & mask;
         }
         // Entries that had probed past the gap move back into it.
         for (int at = gap + 1 & mask; shard[at] != 0; at = at + 1 & mask) {
-            if ((at - (int) mix(codes.get(shard[at] - 1)) & mask) >= (at - gap & mask)) {
+            if ((at - (int) mix(codes.get(slotIn(shard[at]))) & mask) >= (at - gap & mask)) {
                 shard[gap] = shard[at];
                 gap = at;
             }
@@ -102,17 +107,27 @@ public final class KeyIndex {
         shards[number] = new int[Math.max(SMALLEST_SHARD, Integer.highestOneBit(size) * 4)];
         for (int at = 0; old != null && at < old.length; at++) {
             if (old[at] != 0) {
-                insert(shards[number], old[at] - 1);
+                insert(shards[number], slotIn(old[at]));
             }
         }
     }
 
     private void insert(int[] shard, int slot) {
-        int at = (int) mix(codes.get(slot)) & shard.length - 1;
+        final long hash = mix(codes.get(slot));
+        int at = (int) hash & shard.length - 1;
         while (shard[at] != 0) {
             at = at + 1 & shard.length - 1;
         }
-        shard[at] = slot + 1;
+        shard[at] = tagOf(hash) | slot + 1;
+    }
+
+    private static int slotIn(int entry) {
+        return (entry & SLOT_MASK) - 1;
+    }
+
+    // Spares most probes a look at another key, which is a miss in the processor's cache.
+    private static int tagOf(long hash) {
+        return (int) hash & ~SLOT_MASK;
     }
 
     private static long codeOf(Nlri key) {

@@ -5,7 +5,6 @@ import com.google.common.primitives.ImmutableLongArray;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.opendaylight.bgp.confederation.api.AsPath;
 import org.opendaylight.bgp.confederation.api.Segment;
 import org.opendaylight.bgp.confederation.api.SegmentType;
@@ -78,7 +77,7 @@ final class PackedAttributes {
             }
             segments.add(Segment.of(type, numbers));
         }
-        route.path(new AsPath(segments.size() == 1 ? List.of(segments.get(0)) : segments))
+        route.path(new AsPath(segments))
             .med((has & MED) == 0 ? RouteAttributes.ABSENT : unsigned(in))
             .localPref((has & LOCAL_PREF) == 0 ? RouteAttributes.ABSENT : unsigned(in));
         if ((has & COMMUNITIES) != 0) {

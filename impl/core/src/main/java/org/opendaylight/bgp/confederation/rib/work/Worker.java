@@ -8,17 +8,19 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /**
- * Gives each task that has work a step in turn, under a lock that readers get between steps. Every second step goes to
- * an urgent task if one waits, so a single update does not queue behind whole tables. Thread-safe.
+ * Gives each task that has work a step in turn, under a lock that readers get between steps. Urgent steps, which are
+ * short, go first, so a single update does not queue behind whole tables. Thread-safe.
  */
 public final class Worker {
+    private static final int MOST_URGENT_IN_A_ROW = 16;
+
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Deque<Task> ordinary = new ArrayDeque<>();
     private final Deque<Task> urgent = new ArrayDeque<>();
     private final Executor thread;
     private final int slice;
     private boolean running;
-    private boolean urgentsTurn;
+    private int urgentInARow;
     private volatile long lastLongWork = System.nanoTime() - TimeUnit.DAYS.toNanos(1);
 
     /**
@@ -87,8 +89,8 @@ public final class Worker {
         final Task task;
         final boolean urgently;
         synchronized (this) {
-            urgently = !urgent.isEmpty() && (urgentsTurn || ordinary.isEmpty());
-            urgentsTurn = !urgently;
+            urgently = !urgent.isEmpty() && (urgentInARow < MOST_URGENT_IN_A_ROW || ordinary.isEmpty());
+            urgentInARow = urgently ? Math.min(urgentInARow + 1, MOST_URGENT_IN_A_ROW) : 0;
             task = (urgently ? urgent : ordinary).remove();
             task.queued &= urgently;
             task.queuedUrgently &= !urgently;
