@@ -4,9 +4,9 @@
 run_bench() {
     [[ ${1:-} == --micro ]] || run_main bench.Bench "$@"
     build_if_needed
-    local target=$ROOT/it/$TARGET
+    local built=$ROOT/it/$TARGET
     (($# > 1)) || set -- --micro -bm avgt -tu ns -f 1 -wi 3 -w 1 -i 5 -r 1
-    exec "$JAVA_HOME/bin/java" -cp "$target/classes:$(<"$target/classpath")" org.openjdk.jmh.Main "${@:2}"
+    exec "$JAVA_HOME/bin/java" -cp "$built/classes:$(<"$built/classpath")" org.openjdk.jmh.Main "${@:2}"
 }
 
 run_fuzz() {

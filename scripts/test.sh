@@ -48,28 +48,28 @@ warn_untested() {
 
 # Everything runs on the chosen release, and what touches the platform on the others. With --release, on that one only.
 run_tests() {
-    local lint=true first release releases=() untested=()
+    local lint=true first other others=() untested=()
     [[ " $* " != *" -Dlint=false "* ]] || lint=false
     choose_release
     first=$RELEASE
-    for release in "${RELEASES[@]}"; do
-        [[ $release != "$first" && -z $ASKED_RELEASE ]] || continue
-        if has_jdk "$release"; then releases+=("$release"); else untested+=("${release^}:$NEEDS"); fi
+    for other in "${RELEASES[@]}"; do
+        [[ $other != "$first" && -z $ASKED_RELEASE ]] || continue
+        if has_jdk "$other"; then others+=("$other"); else untested+=("${other^}:$NEEDS"); fi
     done
-    for release in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
-    [[ -z ${CI:-} || ${#untested[@]} == 0 ]] || fail "CI must test every release"
+    for other in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
+    [[ -z ${CI:-} || ${#untested[@]} == 0 ]] || fail "CI must test every other"
 
     install_packages
     if $lint; then lint_scripts; fi
-    for release in "$first" "${releases[@]}"; do
-        use_release "$release"
+    for other in "$first" "${others[@]}"; do
+        use_release "$other"
         maven --quiet clean
     done
     test_release "$first" $lint "$@"
-    for release in "${releases[@]}"; do
-        test_release "$release" $lint -Dplatform.tests.only=true "$@"
+    for other in "${others[@]}"; do
+        test_release "$other" $lint -Dplatform.tests.only=true "$@"
     done
-    for release in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
+    for other in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
 }
 
 # test_release RELEASE LINT [OPTION...]

@@ -168,7 +168,8 @@ public final class TableFeed {
     private static TableSnapshot.KeyRows rows(Taken taken) {
         final var rows = new ArrayList<TableSnapshot.Row>();
         taken.destination().selected().stream().limit(taken.kept()).forEach(path -> rows.add(new TableSnapshot.Row(
-            TableSnapshot.Table.LOC_RIB, null, taken.kept() == 1 ? 0 : path.localId(), path.nlri(), path.attributes())));
+            TableSnapshot.Table.LOC_RIB, null, taken.kept() == 1 ? 0 : path.localId(), path.nlri(),
+            path.attributes())));
         if (taken.neighborTables()) {
             taken.destination().paths().forEach(path -> addReceived(rows, path));
         }

@@ -64,7 +64,8 @@ final class PlainRib {
             return Optional.empty();
         }
         final var result = from.importPolicy().apply(input(route.key(),
-            ReceiveRules.accept(from.neighbor(), attributes), new PolicyInput.Party(from.neighbor(), router.routerId), null));
+            ReceiveRules.accept(from.neighbor(), attributes),
+            new PolicyInput.Party(from.neighbor(), router.routerId), null));
         return result instanceof PolicyResult.Accepted passed
             ? Optional.of(new Held(from.neighbor(), router.routerId, route.pathId(), passed.attributes()))
             : Optional.empty();

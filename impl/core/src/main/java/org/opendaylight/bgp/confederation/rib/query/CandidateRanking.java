@@ -38,7 +38,8 @@ final class CandidateRanking {
             return List.of();
         }
         final var order = new ArrayList<Selection.Loser<PathChooser.Unpacked>>();
-        final var usable = destination.paths().stream().filter(Path::isAccepted).map(PathChooser.Unpacked::new).toList();
+        final var usable =
+            destination.paths().stream().filter(Path::isAccepted).map(PathChooser.Unpacked::new).toList();
         final String prefix = RouteKeys.text(family, key);
         final var routes = new ArrayList<HeldRoute>();
         if (!usable.isEmpty()) {
