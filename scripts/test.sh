@@ -56,8 +56,8 @@ run_tests() {
         [[ $other != "$first" && -z $ASKED_RELEASE ]] || continue
         if has_jdk "$other"; then others+=("$other"); else untested+=("${other^}:$NEEDS"); fi
     done
-    for other in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
-    [[ -z ${CI:-} || ${#untested[@]} == 0 ]] || fail "CI must test every other"
+    for other in "${untested[@]}"; do warn_untested "${other%%:*}" "${other#*:}"; done
+    [[ -z ${CI:-} || ${#untested[@]} == 0 ]] || fail "CI must test every release"
 
     install_packages
     if $lint; then lint_scripts; fi
@@ -69,7 +69,7 @@ run_tests() {
     for other in "${others[@]}"; do
         test_release "$other" $lint -Dplatform.tests.only=true "$@"
     done
-    for other in "${untested[@]}"; do warn_untested "${release%%:*}" "${release#*:}"; done
+    for other in "${untested[@]}"; do warn_untested "${other%%:*}" "${other#*:}"; done
 }
 
 # test_release RELEASE LINT [OPTION...]
