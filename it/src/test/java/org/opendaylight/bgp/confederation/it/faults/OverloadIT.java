@@ -89,6 +89,23 @@ class OverloadIT {
 
     @Test
     @Tag(Release.INDEPENDENT)
+    void twoHundredClientsWithTheSameMembershipsAllLearnThem(final Lab lab) {
+        final var clients = Stream.generate(() -> lab.internal(65001).families(Family.ROUTE_TARGET, Family.VPNV4))
+            .limit(200).toList();
+        instance.global().set(OPTIONS + "datastore-tables", "none");
+        clients.forEach(client -> instance.neighbor(client).reflectorClient());
+        lab.configure(instance);
+        clients.forEach(lab::connect);
+        final var memberships = IntStream.range(0, 10).mapToObj(target ->
+            new Nlri(Family.ROUTE_TARGET, Bytes.hex("60 0000fde9 0002fde9 0000000" + target), 0)).toList();
+        final long start = System.nanoTime();
+        clients.forEach(client -> client.send(Update.announce(memberships)));
+        clients.forEach(client -> Await.equal("the memberships of " + client, 10, () -> client.inbox().size()));
+        System.out.println("Memberships took " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    }
+
+    @Test
+    @Tag(Release.INDEPENDENT)
     void floodsOfRefreshesAndOfPathsCostNoIdleNeighbourItsSession(final Lab lab) {
         final var idle = Stream.generate(() -> lab.internal(65001).families(Family.IPV6).holdTime(3)).limit(8).toList();
         final var feeder = lab.member(65002);

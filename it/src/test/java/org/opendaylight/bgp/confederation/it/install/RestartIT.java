@@ -3,6 +3,10 @@ package org.opendaylight.bgp.confederation.it.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -14,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
+import org.opendaylight.bgp.confederation.it.Loopback;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
@@ -71,6 +76,21 @@ class RestartIT {
             assertEquals(sessions, churn.outside().sessions());
             controller.console("bundle:start " + PLUGIN).checked();
         });
+    }
+
+    @Test
+    void theControllersOwnListenerServesAConfederationAndOutlivesOurRestart() throws IOException {
+        var endpoint = new InetSocketAddress(controller.address(), Loopback.freePort());
+        TestBundle.start(lab, "org.opendaylight.bgpcep.bgp-peer-acceptor",
+            Map.of("Import-Package", "org.opendaylight.protocol.bgp.rib.impl.spi,io.netty.channel"),
+            Map.of("OSGI-INF/blueprint/listener.xml",
+                OwnListener.BLUEPRINT.formatted(OwnListener.class.getName(), controller.address(), endpoint.getPort())),
+            OwnListener.class);
+        var caller = lab.outside(700);
+        lab.configure(Instance.confederation(64510, 65011).with(caller));
+        assertEquals(64510, caller.connect(endpoint).open().as());
+        churn.survive(() -> controller.console("bundle:restart " + PLUGIN).checked());
+        assertEquals(64510, caller.connect(endpoint).open().as());
     }
 
     @Test
