@@ -12,11 +12,12 @@ import org.opendaylight.bgp.confederation.it.Loopback;
 
 /**
  * A line to a NETCONF device on which each connection starts slowly. OpenDaylight's client loses a greeting that comes
- * right behind the opening of the SSH channel, which loopback allows and a network does not.
+ * right behind the opening of the connection or of the SSH channel, which loopback allows and a network does not.
  */
 final class SlowLine implements AutoCloseable {
     private static final int SLOW_BYTES = 48 * 1024;
     private static final int PIECE = 512;
+    private static final long FIRST_PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -46,6 +47,9 @@ final class SlowLine implements AutoCloseable {
     /** An exception is the end of either side, and closes the other. */
     private long carry(final Socket client, final int devicePort) throws IOException {
         try (client; var device = new Socket(server.getInetAddress(), devicePort)) {
+            // The client speaks first, a moment before it is ready for an answer.
+            device.getOutputStream().write(client.getInputStream().readNBytes(1));
+            LockSupport.parkNanos(FIRST_PIECE_NANOS);
             threads.submit(() -> {
                 try (device) {
                     return client.getInputStream().transferTo(device.getOutputStream());

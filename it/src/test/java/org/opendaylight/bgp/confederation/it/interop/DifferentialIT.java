@@ -113,6 +113,8 @@ class DifferentialIT {
 
     @Test
     void onlyTheControllerAcceptsItsMemberAsInAnOrdinarySegment() {
+        // An outside AS has that number, so the other outside neighbours are shown it.
+        neighbors.subList(OUTSIDE + 1, neighbors.size()).forEach(twins -> lab.mayShow(twins.ofController, 65001));
         neighbors.get(OUTSIDE).send(Update.announce(PREFIX).path("100 65001"));
         assertDiffers(INTERNAL, Route::path, "100 65001", null);
     }
