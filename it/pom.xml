@@ -15,6 +15,7 @@
 
     <properties>
         <jmh.version>1.37</jmh.version>
+        <excludedGroups>not-on-${odl.release}</excludedGroups>
     </properties>
 
     <dependencies>
@@ -216,7 +217,7 @@
                 </property>
             </activation>
             <properties>
-                <excludedGroups>release-independent</excludedGroups>
+                <excludedGroups>not-on-${odl.release}, release-independent</excludedGroups>
             </properties>
         </profile>
     </profiles>

@@ -15,20 +15,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Command;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Json;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /**
  * Takes a datastore that release 0.1.0 wrote on Calcium to Vanadium. It has a compressed snapshot, and later edits and
  * deletes in the journal. {@code configuration.json} is what Calcium's RESTCONF showed of it.
  */
-@EnabledIfSystemProperty(named = "odl.release", matches = "vanadium")
+@Tag(Release.NOT_ON_CALCIUM)
 class MigrationIT {
     private static final StoredDatastore STORED = new StoredDatastore("0.1.0-full");
     /** Where the stored mounts find their device, which is the controller's own NETCONF server. */

@@ -3,12 +3,13 @@ package org.opendaylight.bgp.confederation.it.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
@@ -17,7 +18,7 @@ import org.opendaylight.bgp.confederation.it.controller.Response;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** The console steps of docs/upgrade.md, from release 0.1.0's KAR and back. That release runs on Calcium only. */
-@DisabledIfSystemProperty(named = "odl.release", matches = "(?!calcium).*")
+@Tag(Release.NOT_ON_VANADIUM)
 class UpgradeKarIT {
     private static final String VERSION = System.getProperty("project.version");
 
