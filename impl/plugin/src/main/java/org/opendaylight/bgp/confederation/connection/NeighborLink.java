@@ -253,6 +253,11 @@ public final class NeighborLink implements RouteFeed, Claim {
     private void begin(Channel channel, boolean accepted) {
         final var connection = new Connection(this, channel, accepted);
         channel.pipeline().addLast(connection);
+        if (standstill.isExplained()) {
+            // A router shows only its last NOTIFICATION, and a refusal would replace the one that says why.
+            connection.machine().drop("we turned its connection away");
+            return;
+        }
         if (standstill.holds()) {
             connection.machine().fail(new SessionFault(Notification.REJECTED, "we turned its connection away"));
             return;
@@ -320,6 +325,9 @@ public final class NeighborLink implements RouteFeed, Claim {
 
     private void ceaseAll(Notification notification, String cause) {
         dialler.cancel();
+        if (established != null) {
+            standstill.explain();
+        }
         connections().forEach(connection -> connection.machine().cease(notification, cause));
         history.failed(cause);
     }

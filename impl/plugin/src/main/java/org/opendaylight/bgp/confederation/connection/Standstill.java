@@ -14,6 +14,7 @@ final class Standstill {
     private final Map<Reason, Future<?>> reasons = new EnumMap<>(Reason.class);
     private final EventLoop loop;
     private final Runnable onEnd;
+    private boolean explained;
 
     enum Reason {
         SHUTDOWN,
@@ -32,6 +33,15 @@ final class Standstill {
         return !reasons.isEmpty();
     }
 
+    /** Notes that the neighbour's session was ended with the reason, if there is one. */
+    void explain() {
+        explained = holds();
+    }
+
+    boolean isExplained() {
+        return explained;
+    }
+
     /** Adds a reason for that many seconds, or until it is lifted. */
     void add(Reason reason, OptionalLong seconds) {
         cancel(reasons.put(reason, seconds.isEmpty() ? new CompletableFuture<>()
@@ -42,6 +52,7 @@ final class Standstill {
         if (reasons.containsKey(reason)) {
             cancel(reasons.remove(reason));
             if (reasons.isEmpty()) {
+                explained = false;
                 onEnd.run();
             }
         }

@@ -69,6 +69,6 @@ class RouterSessionsIT {
 
         instance.neighbor(frr).set("bgp-confederation:confederation/shutdown/message", "ticket 42");
         lab.configure(instance);
-        Await.value("our message", () -> frr.ask("show bgp neighbors"), shown -> shown.contains("ticket 42"));
+        Await.value("our message", () -> frr.ask("show bgp neighbors json"), shown -> shown.contains("ticket 42"));
     }
 }

@@ -121,11 +121,21 @@ class SessionIT {
         internal.awaitGone(PREFIX);
         awaitLastError(member, "shut down in the configuration");
         assertFalse(member.tryConnect(lab.controller().bgp()));
-        awaitNotifications(member, "6/2", "6/5");
+        assertEquals(List.of("6/2"), member.inbox().notifications());
 
         shutDown(null);
         assertEquals(100, member.awaitEstablished().awaitRoute(OTHER).localPref());
         assertEquals(2, member.sessions());
+    }
+
+    @Test
+    void aNeighbourThatStartsShutDownIsRejected() {
+        instance.with(member).neighbor(member).set("bgp-confederation:confederation/shutdown/message", "not yet");
+        lab.start(instance, internal);
+        awaitLastError(member, "shut down in the configuration");
+
+        assertFalse(member.tryConnect(lab.controller().bgp()));
+        awaitNotifications(member, "6/5");
     }
 
     @Test

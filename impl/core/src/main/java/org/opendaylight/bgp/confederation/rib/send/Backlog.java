@@ -3,6 +3,7 @@ package org.opendaylight.bgp.confederation.rib.send;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.opendaylight.bgp.confederation.rib.slot.SlotSet;
+import org.opendaylight.bgp.confederation.rib.table.Table;
 
 /** Slots that wait to be looked at, each once, in turn; but a few urgent ones go first. */
 final class Backlog {
@@ -44,6 +45,16 @@ final class Backlog {
             slots.remove(slot);
         }
         return slot;
+    }
+
+    /** Whether a slice takes another slot. It may grow to twice its size, rather than cut an UPDATE in two. */
+    boolean goesOn(int done, int slice, Table table, int lastSlot) {
+        if (done < slice || done >= 2 * slice) {
+            return done < slice;
+        }
+        final int next = slots.next(cursor);
+        final var best = table.best(lastSlot);
+        return best != null && next != SlotSet.NONE && table.best(next) == best;
     }
 
     /** Starts a round through the slots that wait now, which are all below that end. */

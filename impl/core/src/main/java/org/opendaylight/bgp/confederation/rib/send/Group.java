@@ -138,8 +138,9 @@ final class Group extends Task implements Watcher {
         final var batch = new Batch(audience);
         // Urgent slots travel by themselves, so that they reach a member that has no room for a whole batch.
         final boolean urgentOnly = urgent || backlog.hasUrgent();
-        for (int done = 0; done < worker.slice() && !batch.isFull(); done++) {
-            final int slot = backlog.take(urgentOnly);
+        int slot = SlotSet.NONE;
+        for (int done = 0; !batch.isFull() && backlog.goesOn(done, worker.slice(), table, slot); done++) {
+            slot = backlog.take(urgentOnly);
             if (slot == SlotSet.NONE) {
                 break;
             }

@@ -89,9 +89,13 @@ public abstract sealed class OutTable permits OwnOutTable, SharedOutTable {
             session.sendMarker(table.family(), RouteRefresh.Step.BEGIN);
         }
         final var writer = session.newWriter(table.family());
-        for (int done = 0; done < most && writer.size() < BATCH_BYTES;) {
-            final int slot = backlog.take(urgentOnly);
-            done += slot == SlotSet.NONE ? most : update(slot, writer);
+        int slot = SlotSet.NONE;
+        for (int done = 0; writer.size() < BATCH_BYTES && backlog.goesOn(done, most, table, slot);) {
+            slot = backlog.take(urgentOnly);
+            if (slot == SlotSet.NONE) {
+                break;
+            }
+            done += update(slot, writer);
         }
         batchEnds(writer);
         final var ended = phase != Phase.HELD && backlog.isRoundOver() ? phase : null;
