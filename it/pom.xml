@@ -217,7 +217,7 @@
                 </property>
             </activation>
             <properties>
-                <excludedGroups>not-on-${odl.release}, release-independent</excludedGroups>
+                <excludedGroups>not-on-${odl.release}, release-independent, long</excludedGroups>
             </properties>
         </profile>
     </profiles>

@@ -16,6 +16,7 @@
 
     <properties>
         <skipTests>${platform.tests.only}</skipTests>
+        <spotbugs.skip>${platform.tests.only}</spotbugs.skip>
     </properties>
 
     <!-- Nothing of OpenDaylight, OSGi or Netty belongs here. -->

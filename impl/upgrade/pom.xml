@@ -16,5 +16,6 @@
 
     <properties>
         <skipTests>${platform.tests.only}</skipTests>
+        <spotbugs.skip>${platform.tests.only}</spotbugs.skip>
     </properties>
 </project>

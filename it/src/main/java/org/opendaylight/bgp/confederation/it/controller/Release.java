@@ -12,6 +12,8 @@ public enum Release {
 
     /** Marks the tests that a second release need not repeat, because the platform has no part in what they show. */
     public static final String INDEPENDENT = "release-independent";
+    /** Marks the tests that take too long to repeat on a second release. A run of that release alone has them. */
+    public static final String LONG = "long";
     /** These two mark the tests of something that only the other release has. */
     public static final String NOT_ON_CALCIUM = "not-on-calcium";
     public static final String NOT_ON_VANADIUM = "not-on-vanadium";

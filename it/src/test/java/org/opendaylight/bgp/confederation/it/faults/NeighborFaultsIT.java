@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.SharedController;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.install.Churn;
 import org.opendaylight.bgp.confederation.it.neighbor.Attribute;
 import org.opendaylight.bgp.confederation.it.neighbor.Bytes;
@@ -78,6 +80,7 @@ class NeighborFaultsIT {
     }
 
     @Test
+    @Tag(Release.INDEPENDENT)
     void aNeighbourFlaps(Lab lab) {
         var churn = new Churn(lab, false);
         var flapping = join(lab, churn, lab.member(65002));
@@ -97,6 +100,7 @@ class NeighborFaultsIT {
     }
 
     @Test
+    @Tag(Release.INDEPENDENT)
     void aNeighbourStopsReading(Lab lab) {
         var churn = new Churn(lab, false);
         churn.instance().global().set("confederation/bgp-confederation:options/neighbor-tables", false);
@@ -123,6 +127,7 @@ class NeighborFaultsIT {
     }
 
     @Test
+    @Tag(Release.INDEPENDENT)
     void theSocketOfAStuckNeighbourThatIsGoneIsClosed(Lab lab) {
         var instance = Instance.confederation(64500, 65001, 65002);
         instance.global().set("confederation/bgp-confederation:options/datastore-tables", "none");
@@ -148,6 +153,7 @@ class NeighborFaultsIT {
 
     @ParameterizedTest
     @CsvSource({"10.0.0.0, false", "10.0.0.0, true", "10.0.0.2, false", "10.0.0.2, true"})
+    @Tag(Release.INDEPENDENT)
     void bothEndsConnectAtOnce(String routerId, boolean acceptedFirst, Lab lab) {
         var churn = new Churn(lab, false);
         var rival = new CollidingNeighbor(200, routerId);
@@ -162,6 +168,7 @@ class NeighborFaultsIT {
     }
 
     @Test
+    @Tag(Release.INDEPENDENT)
     void aNeighbourThatSendsGarbageLosesOnlyItsOwnSession(Lab lab) {
         var churn = new Churn(lab, false);
         var hostile = join(lab, churn, lab.outside(200));

@@ -3,6 +3,7 @@ package org.opendaylight.bgp.confederation.it.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.opendaylight.bgp.confederation.it.Await;
 import org.opendaylight.bgp.confederation.it.Command;
@@ -17,10 +19,12 @@ import org.opendaylight.bgp.confederation.it.Family;
 import org.opendaylight.bgp.confederation.it.Lab;
 import org.opendaylight.bgp.confederation.it.controller.Controller;
 import org.opendaylight.bgp.confederation.it.controller.Instance;
+import org.opendaylight.bgp.confederation.it.controller.Release;
 import org.opendaylight.bgp.confederation.it.controller.Response;
 import org.opendaylight.bgp.confederation.it.neighbor.ScriptedNeighbor;
 
 /** Three controllers on OpenDaylight's own clustering, set up as docs/cluster.md says. */
+@Tag(Release.LONG)
 class ClusterIT {
     private final List<Controller> nodes = Stream.generate(Controller::create).limit(3).toList();
 
