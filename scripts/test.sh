@@ -41,9 +41,7 @@ lint_yang() {
 }
 
 warn_untested() {
-    printf '
-%s
-' "!!!!!!!! NOT TESTED: OpenDaylight $1. It needs $2, and there is none here. !!!!!!!!" >&2
+    printf '\n%s\n' "!!!!!!!! NOT TESTED: OpenDaylight $1. It needs $2, and there is none here. !!!!!!!!" >&2
 }
 
 # Everything runs on the chosen release, and what touches the platform on the others. With --release, on that one only.

@@ -76,11 +76,6 @@ public enum Release {
             this == CALCIUM ? leaves : "\"netconf-node-topology:netconf-node\": {" + leaves + "}");
     }
 
-    /** Returns where a mount's leaves are in RESTCONF's answer. */
-    public String mountLeaves() {
-        return this == CALCIUM ? "node" : "node/netconf-node";
-    }
-
     /** Returns the stored releases whose datastore this one opens, as it is or migrated. */
     public List<String> storedReleases() {
         return this == CALCIUM ? List.of("0.1.0", "0.2.0") : List.of("0.1.0", "0.2.0", "0.2.0-vanadium");
